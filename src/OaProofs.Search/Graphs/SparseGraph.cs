@@ -5,6 +5,7 @@ using OaProofs.Core;
 namespace OaProofs.Search;
 
 /// <summary>A graph held as adjacency lists, for one thread at a time. It keeps its memory when cleared.</summary>
+/// <remarks>Its loops are optimised at once, since most searches end before tiered compilation reaches them.</remarks>
 internal sealed class SparseGraph : Graph
 {
     private const long NoEdge = 0;
@@ -51,6 +52,7 @@ internal sealed class SparseGraph : Graph
         edges.Add((from, to, colour));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Prepare()
     {
         int n = colours.Count;
@@ -81,6 +83,7 @@ internal sealed class SparseGraph : Graph
         RejectRepeatedEdges();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override int Weigh(ReadOnlySpan<int> splitter, Span<uint> keys, Span<int> touched)
     {
         int count = 0;
@@ -102,6 +105,7 @@ internal sealed class SparseGraph : Graph
         return count;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool KeepsEdges(ReadOnlySpan<int> images)
     {
         bool kept = true;
@@ -161,6 +165,7 @@ internal sealed class SparseGraph : Graph
     private InputException BadEdge(int from, int to) =>
         new($"an edge must join two different vertices below {colours.Count}, not {from} and {to}");
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RejectRepeatedEdges()
     {
         for (int v = 0; v < colours.Count; v++)

@@ -111,6 +111,7 @@ internal sealed class Refiner(Partition partition, Trace trace)
     }
 
     /// <summary>Gathers the touched vertices at the ends of their cells, and splits those cells in order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SplitTouchedCells(ReadOnlySpan<int> vertices)
     {
         int cellCount = 0;
