@@ -1,10 +1,9 @@
 using System.Runtime.InteropServices;
 using OaProofs.Cli;
-using OaProofs.Cli.Arrays;
 
-if (args is ["classify", ..])
+if (args is [var command, ..])
 {
-    ClassifyWarmUp.Start();
+    WarmUp.Start(command);
 }
 
 // The first signal cancels the work, so that child processes and partial files are cleared away; a second one kills.
