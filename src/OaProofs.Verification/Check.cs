@@ -29,7 +29,7 @@ public sealed class Check
         new(Case.BySearch(design), () => [new CertifiedOrder(design, order)]) { StandsAlone = true };
 
     /// <summary>Takes the steps in order, up to the first that does not hold.</summary>
-    internal CheckResult Decide(Solver solver, CancellationToken cancellation)
+    internal CheckResult Decide(SolverMemo solver, CancellationToken cancellation)
     {
         var taken = new List<Evidence?>();
         CheckResult Result(Outcome outcome) => new(Case, taken.Max(), outcome);

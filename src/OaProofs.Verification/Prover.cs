@@ -113,11 +113,12 @@ public sealed class Prover(Catalogue catalogue)
             CancellationToken = cancellation,
             MaxDegreeOfParallelism = Environment.ProcessorCount,
         };
+        var solver = new SolverMemo(Solver);
         var results = new ConcurrentDictionary<Goal, CheckResult>();
         Parallel.ForEach(queue, options, goal =>
         {
             progress?.Report(new("checks done", results.Count, due.Count));
-            results[goal] = goal.Check.Decide(Solver, cancellation);
+            results[goal] = goal.Check.Decide(solver, cancellation);
         });
         return results;
     }

@@ -8,7 +8,7 @@ internal sealed class CertifiedOrder(Design design, Func<BigInteger?> stated) : 
 {
     internal override Evidence Evidence => Evidence.Certificate;
 
-    internal override Outcome Decide(Solver solver, CancellationToken cancellation)
+    internal override Outcome Decide(SolverMemo solver, CancellationToken cancellation)
     {
         if (stated() is not { } order)
         {

@@ -63,5 +63,5 @@ public sealed class Fact : Step
         };
     });
 
-    internal override Outcome Decide(Solver solver, CancellationToken cancellation) => Outcome;
+    internal override Outcome Decide(SolverMemo solver, CancellationToken cancellation) => Outcome;
 }

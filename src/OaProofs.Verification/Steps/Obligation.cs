@@ -32,7 +32,7 @@ public sealed class Obligation(string name, Script script) : Step(name)
 
     private Query Twin => script.Ask(Hypotheses, Example, Conclusion);
 
-    internal override Outcome Decide(Solver solver, CancellationToken cancellation)
+    internal override Outcome Decide(SolverMemo solver, CancellationToken cancellation)
     {
         if (!script.Mentions(Conclusion))
         {
@@ -53,7 +53,7 @@ public sealed class Obligation(string name, Script script) : Step(name)
     internal QueryFile[] Files(Goal goal) =>
         [new(goal, Name, Negation, IsMeantToFail), new(goal, $"{Name}-twin", Twin, isSatisfiable: true)];
 
-    private Outcome Refute(Solver solver, CancellationToken cancellation)
+    private Outcome Refute(SolverMemo solver, CancellationToken cancellation)
     {
         var amongExamples = script.Ask(Hypotheses, Example, !Conclusion);
         var query = solver.IsSatisfiable(amongExamples, cancellation) ? amongExamples : Negation;

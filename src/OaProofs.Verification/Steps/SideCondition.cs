@@ -26,6 +26,6 @@ public sealed class SideCondition : Step
         string statement, IEnumerable<T> instances, Func<T, bool> holds, bool isEmpty = false) =>
         new(Fact.ForAll(statement, instances, holds, isEmpty));
 
-    internal override Outcome Decide(Solver solver, CancellationToken cancellation) =>
+    internal override Outcome Decide(SolverMemo solver, CancellationToken cancellation) =>
         fact.Outcome.Verdict == Verdict.Refuted ? Outcome.Undecided($"the argument needs that {Name}") : fact.Outcome;
 }

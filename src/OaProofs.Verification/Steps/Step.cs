@@ -11,5 +11,5 @@ public abstract class Step
 
     internal abstract Evidence Evidence { get; }
 
-    internal abstract Outcome Decide(Solver solver, CancellationToken cancellation);
+    internal abstract Outcome Decide(SolverMemo solver, CancellationToken cancellation);
 }

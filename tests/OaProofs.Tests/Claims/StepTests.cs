@@ -51,7 +51,7 @@ public class StepTests
             .Where(check => check.Steps().Any(step => step is Obligation)).ToList();
         Assert.NotEmpty(asking);
         Assert.All(asking, check =>
-            Assert.Equal(Verdict.Undecided, check.Decide(new FakeSolver(_ => answer), default).Verdict));
+            Assert.Equal(Verdict.Undecided, check.Decide(new(new FakeSolver(_ => answer)), default).Verdict));
     }
 
     [Theory]
@@ -67,7 +67,7 @@ public class StepTests
     // A solver's counterexample is its own choice, so only those of exact computation are pinned.
     private static string Describe(Step step)
     {
-        var outcome = step.Decide(SolverTests.Z3, default);
+        var outcome = step.Decide(new(SolverTests.Z3), default);
         var isPinned = step is Fact && outcome.Verdict == Verdict.Refuted;
         var found = isPinned ? $" [{outcome.Detail}; {outcome.Permutation}]" : "";
         return $"\n  {step.GetType().Name} × {outcome.Instances}, {outcome.Verdict.Word()}: {step.Name}{found}";

@@ -35,12 +35,12 @@ public class CheckTests
         Assert.Equal(Verdict.Undecided, Decide(SideCondition.ForAll("p", all, g => g.IsIdentity)).Verdict);
         Assert.Equal(
             Outcome.Proved with { Instances = 6 },
-            SideCondition.ForAll("p", all, g => g.Degree == 3).Decide(SolverTests.Z3, default));
+            SideCondition.ForAll("p", all, g => g.Degree == 3).Decide(new(SolverTests.Z3), default));
     }
 
     [Fact]
     public void Cancellation_is_no_verdict() => Assert.Throws<OperationCanceledException>(() =>
-        At(1, True).Decide(SolverTests.Z3, new(canceled: true)));
+        At(1, True).Decide(new(SolverTests.Z3), new(canceled: true)));
 
     [Theory]
     [InlineData(0, 0, true, Verdict.Proved)]

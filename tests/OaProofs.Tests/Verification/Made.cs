@@ -33,7 +33,7 @@ internal static class Made
     }
 
     public static CheckResult Decide(params IEnumerable<Step> steps) =>
-        new Check(Every, () => steps).Decide(SolverTests.Z3, default);
+        new Check(Every, () => steps).Decide(new(SolverTests.Z3), default);
 
     public static bool Holds(this Fact fact) => fact.Outcome.Verdict == Verdict.Proved;
 

@@ -1,4 +1,7 @@
+using System.Collections.Concurrent;
 using OaProofs.Core;
+using OaProofs.Smt;
+using OaProofs.Tests.Smt;
 using OaProofs.Verification;
 using static OaProofs.Tests.Verification.Made;
 
@@ -20,6 +23,48 @@ public class ProverTests
         Assert.Equal(
             ["base k=1,2,3,5; k=5 at s=2", "middle k=1…5"],
             report.Premises.Select(result => $"{result.Claim.Id} {result.Range}"));
+    }
+
+    [Fact]
+    public void A_run_asks_each_query_once_and_replays_it_for_each_obligation()
+    {
+        Obligation AtLeast(int bound, bool replays)
+        {
+            var script = new Script(Logic.Integers);
+            var x = script.Number("x");
+            return new("bound", script)
+            {
+                Hypotheses = x >= 1,
+                Conclusion = x >= bound,
+                Replay = model => replays ? new("x is large enough", model[x] >= bound) : null,
+            };
+        }
+
+        ConcurrentBag<string> asked = [];
+        var solver = new FakeSolver(script =>
+        {
+            asked.Add(script);
+            using var session = SolverTests.Z3.Probed().Open(default);
+            return session.Run(script, default);
+        });
+        Check[] checks = [At(1, AtLeast(0, true)), At(2, AtLeast(0, false)), At(3, AtLeast(2, true))];
+        var prover = new Prover(new(Claim("a", checks))) { Solver = solver };
+
+        var verdicts = prover.Verify(["a"])["a"].Checks.Select(check => check.Verdict);
+        Assert.Equal([Verdict.Proved, Verdict.Undecided, Verdict.Refuted], verdicts);
+        Assert.Distinct(asked);
+
+        var askedInOneRun = asked.Count;
+        prover.Verify(["a"]);
+        Assert.Equal(2 * askedInOneRun, asked.Count);
+    }
+
+    [Fact]
+    public void A_query_with_no_answer_leaves_each_check_that_shares_it_undecided()
+    {
+        var claim = Claim("a", [At(1, Bound()), At(2, Bound())]);
+        var report = new Prover(new(claim)) { Solver = new FakeSolver(_ => "unknown") }.Verify(["a"]);
+        Assert.Equal([Verdict.Undecided, Verdict.Undecided], report["a"].Checks.Select(check => check.Verdict));
     }
 
     [Fact]
