@@ -51,6 +51,10 @@ internal sealed class UnknownImages
     /// <summary>Those, and that a four-term g(x_1) has one of <see cref="Shapes"/>.</summary>
     public Formula Hypotheses { get; }
 
+    /// <summary>Keeps the images on the first three factors, where the solver soon finds a model.</summary>
+    public Formula IsSmallExample =>
+        Formula.All(images.Select(image => image.Factors.IsAtMost(Effect.Of(0, 1, 2).Mask)));
+
     /// <summary>The shapes to which a four-term g(x_1) is confined.</summary>
     public IReadOnlyList<Shape> Shapes { get; }
 

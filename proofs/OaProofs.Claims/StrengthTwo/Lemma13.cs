@@ -26,6 +26,7 @@ internal sealed class Lemma13 : Claim
         {
             Hypotheses = g.Hypotheses & g[1].IsFourHalves,
             Conclusion = g[2].IsFourHalves | g[3].IsFourHalves,
+            Example = g.IsSmallExample,
             Replay = model =>
                 g.Replay(model, images => images[0].IsFourHalves && images[1..].Any(image => image.IsFourHalves)),
         },
