@@ -63,14 +63,25 @@ public sealed class RowSpace
 
         if (row[pivot] == 1)
         {
-            AddTo(target, multiple, row);
+            AddSparse(target, multiple, row);
             return;
         }
 
         // The target is scaled by the pivot first, so that no fraction arises.
         AddTo(target, row[pivot] - 1, target);
-        AddTo(target, multiple, row);
+        AddSparse(target, multiple, row);
         MakePrimitive(target, target.IndexOfAnyExcept(0));
+    }
+
+    // Like AddTo, but faster on the rows of a large echelon form, which are nearly all zeros.
+    private static void AddSparse(Span<long> target, long multiple, ReadOnlySpan<long> row)
+    {
+        while (row.IndexOfAnyExcept(0) is >= 0 and var next)
+        {
+            target[next] += multiple * row[next];
+            target = target[(next + 1)..];
+            row = row[(next + 1)..];
+        }
     }
 
     // Coprime entries with a positive leading one: this keeps the numbers small.
@@ -90,7 +101,11 @@ public sealed class RowSpace
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(vector.Length, columns);
         long[] rest = [.. vector];
-        echelon.ForEach(entry => Eliminate(rest, entry.Row, entry.Pivot));
+        foreach (var (pivot, row) in echelon)
+        {
+            Eliminate(rest, row, pivot);
+        }
+
         return rest;
     }
 }

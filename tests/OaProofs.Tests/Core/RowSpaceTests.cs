@@ -24,6 +24,15 @@ public class RowSpaceTests
     });
 
     [Fact]
+    public void Columns_of_zeros_between_the_entries_change_nothing() => Seeded.ForAll(Matrices, rows =>
+    {
+        int[] places = [1, 2, 37, 69];
+        long[] Spread(long[] row) =>
+            [.. Enumerable.Range(0, 70).Select(column => places.IndexOf(column) is >= 0 and var i ? row[i] : 0)];
+        Assert.Equal(new RowSpace(4, rows).Basis.Select(Spread), new RowSpace(70, rows.Select(Spread)).Basis);
+    });
+
+    [Fact]
     public void Rows_are_kept_small() =>
         Assert.Equal([[3, 0, -1], [0, 3, 2]], new RowSpace(3, [[-4, -2, 0], [0, -6, -4]]).Basis);
 
