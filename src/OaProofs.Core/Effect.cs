@@ -22,7 +22,19 @@ public readonly record struct Effect
     public int Order => int.PopCount(Mask);
 
     /// <summary>Its factors, ascending.</summary>
-    public IEnumerable<int> Factors => Enumerable.Range(0, int.Log2(Mask) + 1).Where(Has);
+    public IEnumerable<int> Factors
+    {
+        get
+        {
+            for (var factor = 0; factor <= int.Log2(Mask); factor++)
+            {
+                if (Has(factor))
+                {
+                    yield return factor;
+                }
+            }
+        }
+    }
 
     /// <summary>The Hadamard product: a factor that is in both is squared away.</summary>
     public static Effect operator *(Effect a, Effect b) => new(a.Mask ^ b.Mask);

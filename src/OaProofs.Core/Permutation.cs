@@ -75,10 +75,11 @@ public sealed class Permutation : IEquatable<Permutation>
     public Permutation Then(Permutation next)
     {
         RequireDegree(next.Degree);
-        var product = new int[Degree];
-        for (var point = 0; point < product.Length; point++)
+        var (first, second) = (images, next.images);
+        var product = new int[first.Length];
+        for (var point = 0; point < first.Length; point++)
         {
-            product[point] = next.images[images[point]];
+            product[point] = second[first[point]];
         }
 
         return new(product);

@@ -20,10 +20,17 @@ internal sealed class StabiliserChain
 
     public BigInteger Order => stabiliser is null ? 1 : transversal.Count * stabiliser.Order;
 
-    public bool Contains(Permutation g) =>
-        stabiliser is null
-            ? g.IsIdentity
+    public bool Contains(Permutation g)
+    {
+        if (stabiliser is null)
+        {
+            return g.IsIdentity;
+        }
+
+        return g[basePoint] == basePoint
+            ? stabiliser.Contains(g)
             : transversal.TryGetValue(g[basePoint], out var coset) && stabiliser.Contains(g.Then(coset.ToBase));
+    }
 
     private void Add(Permutation generator)
     {
@@ -40,21 +47,22 @@ internal sealed class StabiliserChain
             stabiliser = new([]);
         }
 
-        // Each product of a coset representative and a generator is a new representative or a Schreier generator.
+        // Each product of a coset representative and a generator is a new representative, or an old one, or else
+        // gives a Schreier generator other than the identity.
         generators.Add(generator);
         var pending = new Queue<(Permutation Representative, Permutation Generator)>(
             transversal.Values.Select(coset => (coset.FromBase, generator)));
         while (pending.TryDequeue(out var pair))
         {
             var product = pair.Representative.Then(pair.Generator);
-            if (transversal.TryGetValue(product[basePoint], out var coset))
-            {
-                stabiliser.Add(product.Then(coset.ToBase));
-            }
-            else
+            if (!transversal.TryGetValue(product[basePoint], out var coset))
             {
                 transversal[product[basePoint]] = (product, product.Inverse());
                 generators.ForEach(next => pending.Enqueue((product, next)));
+            }
+            else if (!product.Equals(coset.FromBase))
+            {
+                stabiliser.Add(product.Then(coset.ToBase));
             }
         }
     }

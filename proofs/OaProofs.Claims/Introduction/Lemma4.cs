@@ -53,9 +53,8 @@ internal sealed class Lemma4 : Claim
         var directions = rows.NullBasis().ToArray();
 
         // Vectors are independent if each is the only one to move some run.
-        int? SoleMover(int run) =>
-            directions.Index().Where(direction => direction.Item[run] != 0).ToArray() is [var only] ? only.Index : null;
-        var independent = Enumerable.Range(0, n).Select(SoleMover).OfType<int>().Distinct().Count();
+        long[]? SoleMover(int run) => Array.FindAll(directions, step => step[run] != 0) is [var only] ? only : null;
+        var independent = Enumerable.Range(0, n).Select(SoleMover).OfType<long[]>().Distinct().Count();
         yield return new SideCondition("enough of the null vectors are independent", rows.Rank + independent == n);
 
         var isOnePoint = design.Strength == design.Factors;

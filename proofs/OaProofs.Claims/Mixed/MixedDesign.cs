@@ -62,10 +62,11 @@ internal sealed class MixedDesign
     /// <summary>The set of factors in which two runs differ.</summary>
     public Effect Differing(int a, int b)
     {
+        var (levelsOfA, levelsOfB) = (levelsOfRun[a], levelsOfRun[b]);
         var mask = 0;
-        for (var factor = 0; factor < K; factor++)
+        for (var factor = 0; factor < levelsOfA.Length; factor++)
         {
-            mask |= levelsOfRun[a][factor] == levelsOfRun[b][factor] ? 0 : 1 << factor;
+            mask |= levelsOfA[factor] == levelsOfB[factor] ? 0 : 1 << factor;
         }
 
         return new(mask);

@@ -21,9 +21,10 @@ internal sealed class MixedGenerators : Claim
     {
         var table = new DesignGroup(mixed.Design);
         Permutation[] generators = [.. table.Generators.Select(generator => generator.ToPermutation())];
-        long[][] rows = [.. mixed.Runs.Select(a => mixed.Runs.Select(b => mixed.Entry(a, b)).ToArray())];
+        int[] runs = [.. mixed.Runs];
+        var matrix = Array.ConvertAll(runs, a => Array.ConvertAll(runs, b => mixed.Entry(a, b)));
         yield return Fact.ForAll(
-            "each generator keeps P", generators, g => mixed.Runs.All(a => g.Apply(rows[a]).SequenceEqual(rows[g[a]])));
+            "each generator keeps P", generators, g => runs.All(a => g.Apply(matrix[a]).SequenceEqual(matrix[g[a]])));
         yield return new SideCondition(
             "they generate enough", Generators.AtLeast(new(mixed.Factorial.Runs, generators)) == table.Order);
     }
