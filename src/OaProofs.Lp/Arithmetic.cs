@@ -44,8 +44,10 @@ internal static class Arithmetic
     public static List<(int Index, T Value)> Collect<T>(
         IEnumerable<(int Index, T Value)> entries, Func<T, T, T> add, Func<T, bool> isZero)
     {
+        var sorted = entries.ToArray();
+        Array.Sort(Array.ConvertAll(sorted, entry => entry.Index), sorted);
         var sums = new List<(int Index, T Value)>();
-        foreach (var (index, value) in entries.OrderBy(entry => entry.Index))
+        foreach (var (index, value) in sorted)
         {
             if (sums.Count > 0 && sums[^1].Index == index)
             {

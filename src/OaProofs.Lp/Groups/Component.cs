@@ -68,6 +68,12 @@ internal sealed record Component(VariableGraph Graph, int[][] Twins)
         var cells = new Cells(graph.Colours[..graph.Degree]);
         cells.Split(graph.Neighbourhoods([.. Enumerable.Range(0, graph.Colours.Length)]));
         var alike = cells.Shared();
+        int[][] twins = [.. Enumerable.Range(0, graph.Colours.Length).Select(vertex => new[] { vertex })];
+        if (alike is [])
+        {
+            return twins;
+        }
+
         var compared = alike.SelectMany(cell => cell).ToHashSet();
         var reversed = graph.Edges.Select(edge => new Edge(edge.Second, edge.First, edge.Colour));
         var edgesAt = graph.Edges.Concat(reversed).Where(edge => compared.Contains(edge.First)).ToLookup(e => e.First);
@@ -78,7 +84,6 @@ internal sealed record Component(VariableGraph Graph, int[][] Twins)
             [graph.Colours[variable]],
             [.. edgesAt[variable].OrderBy(edge => edge.Second).Select(edge => edge with { First = 0 })]);
 
-        int[][] twins = [.. Enumerable.Range(0, graph.Colours.Length).Select(vertex => new[] { vertex })];
         foreach (var cell in alike)
         {
             foreach (var members in cell.GroupBy(Star).Select(group => group.ToArray()))
