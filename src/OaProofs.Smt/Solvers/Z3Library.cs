@@ -10,6 +10,9 @@ internal static class Z3Library
 {
     private const string LinuxName = "libz3.so.4";
 
+    // More than one context of Z3 takes, and below the 32 MiB up to which glibc adapts.
+    private const int ContextBytes = 30 << 20;
+
     private static readonly Lazy<string?> Loading = new(TryLoad);
 
     /// <summary>Why Z3 cannot be loaded; null if it is loaded.</summary>
@@ -40,6 +43,10 @@ internal static class Z3Library
     {
         NativeLibrary.SetDllImportResolver(typeof(Native).Assembly, Resolve);
         Native.Z3_del_config(Native.Z3_mk_config());
+
+        // glibc keeps up to twice the largest block that has been freed (see mallopt). Otherwise it would give each
+        // context's memory back to the system, and the next context would fault it all in again.
+        Marshal.FreeHGlobal(Marshal.AllocHGlobal(ContextBytes));
     }
 
     // The package brings Windows and macOS libraries. On Linux, take the copy beside this assembly or the system's.
