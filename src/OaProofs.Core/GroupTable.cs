@@ -56,9 +56,9 @@ internal sealed class GroupTable(Design design, LevelClass[] classes)
     /// <summary>Null when it is too long.</summary>
     public BigInteger? Order => Regime switch
     {
-        Regime.Symmetric => FactorialPowers([(design.Variables, 1)]),
+        Regime.Symmetric => FactorialPowers([new(design.Variables, 1)]),
         Regime.ParityClasses or Regime.MixedParityClasses =>
-            2 * FactorialPowers([(Product(ClassSize), Product(ClassCount)), .. LevelMaps(Larger)]) * FactorMaps(Larger),
+            2 * FactorialPowers([WithinClasses, .. LevelMaps(Larger)]) * FactorMaps(Larger),
         Regime.EvenStrength => BigInteger.Pow(2, k) * Factorial(k + 1),
         Regime.MixedEvenStrength => BigInteger.Pow(2, c + s - 1) * Factorial(c) * Factorial(s),
         _ => FactorialPowers(LevelMaps(classes)) * FactorMaps(classes),
@@ -70,6 +70,8 @@ internal sealed class GroupTable(Design design, LevelClass[] classes)
     private IEnumerable<int> ClassSize => Enumerable.Repeat(2, c - 1);
 
     private IEnumerable<int> ClassCount => design.Levels.Where(count => count > 2).Append(2);
+
+    private FactorialPower WithinClasses => new(Product(ClassSize), Product(ClassCount));
 
     private static string WreathStructure(IEnumerable<LevelClass> classes) =>
         string.Join(" x ", classes.Select(levelClass => (levelClass.Symbols, levelClass.Count) switch
@@ -87,15 +89,15 @@ internal sealed class GroupTable(Design design, LevelClass[] classes)
         }));
 
     /// <summary>The (s!)^(c_s) ways to permute the levels of each class's factors.</summary>
-    private static IEnumerable<(BigInteger M, BigInteger Exponent)> LevelMaps(IEnumerable<LevelClass> classes) =>
-        classes.Select(levelClass => ((BigInteger)levelClass.Symbols, (BigInteger)levelClass.Count));
+    private static IEnumerable<FactorialPower> LevelMaps(IEnumerable<LevelClass> classes) =>
+        classes.Select(levelClass => new FactorialPower(levelClass.Symbols, levelClass.Count));
 
     /// <summary>The number of ways to permute the factors within each class, which is at most k!.</summary>
     private static BigInteger FactorMaps(IEnumerable<LevelClass> classes) =>
         classes.Aggregate(BigInteger.One, (product, levelClass) => product * Factorial(levelClass.Count));
 
-    /// <summary>The product of the (m!)^exponent, or null as soon as it is seen to be too long.</summary>
-    private static BigInteger? FactorialPowers(IEnumerable<(BigInteger M, BigInteger Exponent)> powers)
+    /// <summary>The product of the powers, or null as soon as it is seen to be too long.</summary>
+    private static BigInteger? FactorialPowers(IEnumerable<FactorialPower> powers)
     {
         BigInteger product = 1;
         BigInteger bits = 0;
@@ -132,8 +134,11 @@ internal sealed class GroupTable(Design design, LevelClass[] classes)
             return $"{product}";
         }
 
-        var powers = numbers.Order().CountBy(number => number)
-            .Select(power => power.Value == 1 ? $"{power.Key}" : $"{power.Key}^{power.Value}");
+        var powers = numbers.GroupBy(number => number).OrderBy(equal => equal.Key)
+            .Select(equal => equal.Count() == 1 ? $"{equal.Key}" : $"{equal.Key}^{equal.Count()}");
         return $"({string.Join(" * ", powers)})";
     }
+
+    /// <summary>(M!)^Exponent.</summary>
+    private sealed record FactorialPower(BigInteger M, BigInteger Exponent);
 }
