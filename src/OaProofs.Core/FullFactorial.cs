@@ -65,10 +65,13 @@ public sealed class FullFactorial
     /// <summary>The Hamming distance: the number of factors in which two runs differ.</summary>
     public int Distance(int a, int b)
     {
+        // The levels are the digits of a run, and the last factor's is the lowest.
         var distance = 0;
-        for (var factor = 0; factor < Factors; factor++)
+        for (var factor = Factors - 1; factor >= 0; factor--)
         {
-            distance += Level(a, factor) == Level(b, factor) ? 0 : 1;
+            (a, var levelInA) = Math.DivRem(a, levels[factor]);
+            (b, var levelInB) = Math.DivRem(b, levels[factor]);
+            distance += levelInA == levelInB ? 0 : 1;
         }
 
         return distance;

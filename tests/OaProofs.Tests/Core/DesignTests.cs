@@ -36,6 +36,16 @@ public class DesignTests
     }
 
     [Fact]
+    public void The_distance_counts_the_factors_whose_levels_differ()
+    {
+        var factorial = new FullFactorial([3, 2, 4]);
+        var runs = Enumerable.Range(0, factorial.Runs);
+        Assert.All(from a in runs from b in runs select (a, b), pair => Assert.Equal(
+            Enumerable.Range(0, 3).Count(factor => factorial.Level(pair.a, factor) != factorial.Level(pair.b, factor)),
+            factorial.Distance(pair.a, pair.b)));
+    }
+
+    [Fact]
     public void A_factorial_past_the_limit_is_refused()
     {
         Assert.Equal(FullFactorial.MaxRuns, FullFactorial.TwoLevel(22).Runs);
