@@ -27,6 +27,7 @@ internal sealed class DesignList(ArrayFamily family, int factors) : IReadOnlyLis
 
     public FactorialDesign this[int index]
     {
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         get
         {
             ArgumentOutOfRangeException.ThrowIfNegative(index);
@@ -45,6 +46,7 @@ internal sealed class DesignList(ArrayFamily family, int factors) : IReadOnlyLis
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(FactorialDesign design)
     {
         var slot = NewSlot();

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Numerics;
 using OaProofs.Search;
 
@@ -133,6 +134,7 @@ internal sealed class DesignGraph(Relation under, CancellationToken cancellation
     }
 
     /// <summary>Adds a column's levels and joins each run to its own. The constant column has no entries.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddColumn(List<(int Run, int Copies)> runs, ReadOnlySpan<byte> entries, int levels, long colour)
     {
         var first = firstLevel[^1];

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using OaProofs.Core;
 
 namespace OaProofs.Search;
@@ -15,6 +16,7 @@ internal static class ProjectorGraph
     }
 
     /// <summary>The matrix, row after row, with equal colours for equal entries.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static byte[] Colours(Design design)
     {
         if (design.Variables > MaxVariables)
@@ -57,19 +59,21 @@ internal static class ProjectorGraph
     /// The entry of nP at runs 0 and y sums the coefficients up to z^t of a product with one term for each factor:
     /// 1 + (s − 1)z where y has level 0, and 1 − z elsewhere.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void FillFirstRow(Design design, Span<byte> row)
     {
-        var factorial = new FullFactorial(design.Levels);
+        int[] levels = [.. design.Levels];
+        var factorial = new FullFactorial(levels);
         List<long> entries = [];
         Span<long> coefficients = new long[design.Strength + 1];
         for (int run = 0; run < row.Length; run++)
         {
             // Dividing by 1 − z sums the coefficients, so the product starts as 1 + z + z² + ….
             coefficients.Fill(1);
-            for (int factor = 0; factor < design.Factors; factor++)
+            for (int factor = 0; factor < levels.Length; factor++)
             {
-                int slope = factorial.Level(run, factor) == 0 ? design.Levels[factor] - 1 : -1;
-                for (int power = design.Strength; power > 0; power--)
+                int slope = factorial.Level(run, factor) == 0 ? levels[factor] - 1 : -1;
+                for (int power = coefficients.Length - 1; power > 0; power--)
                 {
                     coefficients[power] += slope * coefficients[power - 1];
                 }

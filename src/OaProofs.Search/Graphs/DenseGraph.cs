@@ -31,6 +31,7 @@ internal sealed class DenseGraph : Graph
         return colours.Length;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool KeepsEdges(ReadOnlySpan<int> images)
     {
         int moved = 0;

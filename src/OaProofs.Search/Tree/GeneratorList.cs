@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using OaProofs.Core;
 
@@ -23,6 +24,7 @@ internal sealed class GeneratorList
         generators.Clear();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(ReadOnlySpan<int> images)
     {
         int start = moves.Count;
