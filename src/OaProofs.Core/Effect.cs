@@ -89,16 +89,7 @@ public readonly record struct Effect
     public long J(int k, long[] frequencies) => Vectors.Dot(Column(k), frequencies);
 
     /// <summary>The effect of the images of its factors.</summary>
-    public Effect Rename(Permutation factors)
-    {
-        var image = Constant;
-        foreach (var factor in Factors)
-        {
-            image *= Main(factors[factor]);
-        }
-
-        return image;
-    }
+    public Effect Rename(Permutation factors) => Of(Factors.Select(factor => factors[factor]));
 
     /// <summary>Such as "1", "x2" or "x1x3", with factors from 1.</summary>
     public override string ToString() => Mask == 0 ? "1" : string.Concat(Factors.Select(factor => $"x{factor + 1}"));

@@ -5,7 +5,7 @@ using OaProofs.Core;
 namespace OaProofs.Search;
 
 /// <summary>A graph held as adjacency lists, for one thread at a time. It keeps its memory when cleared.</summary>
-/// <remarks>Its loops are optimised at once, since most searches end before tiered compilation reaches them.</remarks>
+/// <remarks>Its hot loops are optimised at once: most searches end before tiered compilation reaches them.</remarks>
 internal sealed class SparseGraph : Graph
 {
     private const long NoEdge = 0;

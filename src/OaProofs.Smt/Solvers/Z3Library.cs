@@ -10,7 +10,7 @@ internal static class Z3Library
 {
     private const string LinuxName = "libz3.so.4";
 
-    // More than one context of Z3 takes, and below the 32 MiB up to which glibc adapts.
+    // Enough for a context of Z3, and below the 32 MiB up to which glibc adapts.
     private const int ContextBytes = 30 << 20;
 
     private static readonly Lazy<string?> Loading = new(TryLoad);
