@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace OaProofs.Claims;
 
 /// <summary>The claims that come with OaProofs.</summary>
@@ -6,17 +8,26 @@ public static class ShippedClaims
     // The folders in the paper's order. Any other comes last.
     private static readonly string[] Sections =
     [
-        "Introduction", "Formulations", "StrengthOne", "Appendix", "StrengthTwo", "Classification", "AnyStrength",
-        "Conjectures", "Mixed", "Existence",
+        "Introduction", "Formulations", "StrengthOne", "Appendix", "StrengthTwo", "Classification", "Corollaries",
+        "AnyStrength", "Conjectures", "Mixed", "Existence",
     ];
 
-    /// <summary>Every one of them. <see cref="Catalogue.With"/> adds your own, which may rest on these.</summary>
-    public static Catalogue Catalogue { get; } = new(
-        from type in typeof(ShippedClaims).Assembly.GetTypes()
-        where type.IsSubclassOf(typeof(Claim)) && !type.IsAbstract
-        let claim = (Claim)Activator.CreateInstance(type)!
-        orderby Section(type), IsExample(claim), Stem(claim), Number(claim)
-        select claim);
+    /// <summary>Every one of them, with those that take minutes. See <see cref="Scope.IncludesLong"/>.</summary>
+    public static Catalogue WithLong { get; } = new(EveryClaim());
+
+    /// <summary>
+    /// All but those that take minutes. <see cref="Catalogue.With"/> adds your own, which may rest on these.
+    /// </summary>
+    public static Catalogue Catalogue { get; } =
+        new(WithLong.Claims.Where(claim => claim is not Proposition { IsLong: true }));
+
+    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "ILLink.Descriptors.xml keeps every type.")]
+    [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = "It keeps their constructors too.")]
+    private static IEnumerable<Claim> EveryClaim() =>
+        typeof(ShippedClaims).Assembly.GetTypes()
+            .Where(type => type.IsSubclassOf(typeof(Claim)) && !type.IsAbstract)
+            .Select(type => (Claim)Activator.CreateInstance(type)!)
+            .OrderBy(claim => Section(claim.GetType())).ThenBy(IsExample).ThenBy(Stem).ThenBy(Number);
 
     private static int Section(Type type)
     {
@@ -27,7 +38,10 @@ public static class ShippedClaims
     // Examples follow what they illustrate, and lemma-9 comes before lemma-10.
     private static bool IsExample(Claim claim) => claim.Id.StartsWith("example-", StringComparison.Ordinal);
 
-    private static string Stem(Claim claim) => Number(claim) is null ? claim.Id : claim.Id[..claim.Id.LastIndexOf('-')];
+    private static string Stem(Claim claim) => string.Join('-', claim.Id.Split('-').TakeWhile(word => !IsNumber(word)));
 
-    private static int? Number(Claim claim) => int.TryParse(claim.Id.Split('-')[^1], out var number) ? number : null;
+    private static int? Number(Claim claim) =>
+        claim.Id.Split('-').FirstOrDefault(IsNumber) is { } digits ? int.Parse(digits, provider: null) : null;
+
+    private static bool IsNumber(string word) => word.All(char.IsAsciiDigit);
 }

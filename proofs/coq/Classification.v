@@ -94,11 +94,11 @@ move=> levels t t_gt0 /andP[/andP[even_t low] /eqP one]; apply: mixed_row => s_g
 have /cards1P[j /setP others] : #|~: [set i | s i == 2]| == 1.
   by rewrite cardsCs setCK card_ord [#|_|]two_level_countE -one addKn.
 have manyE i : (2 < s i) = (i == j) by have := others i; rewrite !inE above_twoE.
-rewrite /twisted_order (_ : above_two levels = [:: s j]).
-  rewrite -[in product_order _](level_countsE levels); apply: twisted_row; rewrite ?manyE // => i.
-  by rewrite -manyE above_twoE // => /negPn/eqP.
-rewrite /above_two -[in LHS](level_countsE levels) codomE filter_map (eq_filter manyE).
-by rewrite filter_pred1_uniq ?enum_uniq ?mem_enum.
+have single : above_two levels = [:: s j].
+  rewrite /above_two -[in LHS](level_countsE levels) codomE filter_map (eq_filter manyE).
+  by rewrite filter_pred1_uniq ?enum_uniq ?mem_enum.
+rewrite /twisted_order single -[in product_order _](level_countsE levels); apply: twisted_row; rewrite ?manyE // => i.
+by rewrite -manyE above_twoE // => /negPn/eqP.
 Qed.
 
 Theorem mixed_folded : Mixed_folded.

@@ -76,9 +76,9 @@ Qed.
 Lemma colour_perms_step A a : a \in A ->
   #|colour_perms A| = #|[set b in A | colour b == colour a]| * #|colour_perms (A :\ a)|.
 Proof.
-move=> aA; rewrite -sum1_card -sum_nat_const.
-rewrite (partition_big (fun p => p a) (mem [set b in A | colour b == colour a])) /= => [|p]; last first.
+move=> aA; have image p : p \in colour_perms A -> p a \in [set b in A | colour b == colour a].
   by rewrite !inE => /andP[/perm_closed-> /forallP->]; rewrite aA.
+rewrite -sum1_card -sum_nat_const (partition_big (fun p => p a) (mem _) image) /=.
 apply: eq_bigr => b; rewrite inE => /andP[bA /eqP ba]; rewrite (reindex_inj (mulIg (tperm a b))) -sum1_card /=.
 have swap x : colour (tperm a b x) = colour x by case: tpermP => // ->.
 have out x : x \notin A -> tperm a b x = x by move=> xA; apply: tpermD; apply: contraNneq xA => <-.
@@ -95,11 +95,13 @@ Theorem card_colour_perms A (cs : seq C) : uniq cs -> (forall x, x \in A -> colo
 Proof.
 move=> cs_uniq; have [n] := ubnP #|A|; elim: n A => // n IH A.
 have [-> _ _|[a aA] small listed] := set_0Vmem A.
-  rewrite big1 => [|c _]; last by rewrite setIdE set0I cards0.
-  rewrite -(cards1 (1%g : {perm T})); apply: eq_card => p; rewrite in_set1.
+  under eq_bigr do rewrite setIdE set0I cards0 fact0.
+  rewrite big1_eq -(cards1 (1%g : {perm T})); apply: eq_card => p; rewrite in_set1.
   apply/colour_permsP/eqP => [[off _]|->]; last by split=> x; rewrite perm1.
   by apply/permP => x; rewrite perm1 off ?inE.
-rewrite (colour_perms_step aA) IH => [||x /setD1P[_ /listed]] //; last by rewrite (cardsD1 a) aA in small.
+have smaller : #|A :\ a| < n by rewrite (cardsD1 a) aA in small.
+have rest x : x \in A :\ a -> colour x \in cs by case/setD1P=> _ /listed.
+rewrite (colour_perms_step aA) (IH _ smaller rest).
 have less c : #|[set x in A | colour x == c]| = (colour a == c) + #|[set x in A :\ a | colour x == c]|.
   by rewrite (cardsD1 a) inE aA; congr (_ + _); apply: eq_card => x; rewrite !inE andbA.
 rewrite !(bigD1_seq (colour a)) ?listed //= mulnA less eqxx; congr (_ * _).
@@ -116,8 +118,9 @@ Proof.
 move=> m_gt0 uniform total; pose used := [set colour x | x in T].
 have class c : c \in used -> #|[set x in setT | colour x == c]| = m.
   by case/imsetP=> x _ ->; rewrite -(uniform x); apply: eq_card => y; rewrite !inE.
-rewrite (@card_colour_perms _ _ _ _ (enum used)) ?enum_uniq // => [|x _]; last by rewrite mem_enum imset_f.
-rewrite big_enum (eq_bigr (fun=> m`!)) => [|c /class-> //]; rewrite prod_nat_const; congr (_ ^ _).
+have listed x : x \in setT -> colour x \in enum used by rewrite mem_enum imset_f.
+rewrite (card_colour_perms (enum_uniq _) listed) big_enum; under eq_bigr => c /class-> do [].
+rewrite prod_nat_const; congr (_ ^ _).
 apply/eqP; rewrite -(eqn_pmul2r m_gt0) -total -sum_nat_const -sum1_card (partition_big_imset colour) /=.
 by apply/eqP/eq_bigr => c /class<-; rewrite -sum1_card; apply: eq_bigl => x; rewrite !inE.
 Qed.

@@ -54,10 +54,11 @@ have norm m : (`|contrast u v m| = (b m)%:R)%R.
 have chain m : m != j -> [/\ 0 < b m, b m <= (s m).-1 & (s m).-1 <= a m].
   rewrite /a /b; case: (u m == v m); move: (s_gt1 m) ij; clear; case: tpermP => [->|->|_ _]; rewrite ?eqxx //.
   1-4: by move=> ? ? _; split; lia.
-rewrite (projector_entry t differ) (@projector_entry _ _ _ _ _ i) ?move_at //.
-rewrite [RHS](@elementary_perm _ (tperm i j) [set~ j] _ (fun m => (a m)%:R%R)) => [|m|m]; first last.
-- by rewrite !inE => mj; rewrite contrast_same // move_off // (canF_eq (tpermK i j)) tpermL.
-- by rewrite !inE (canF_eq (tpermK i j)) tpermL.
+have -> : projector t (move x i l) x = elementary [set~ j] (fun m => (a m)%:R%R) t.
+  rewrite (@projector_entry _ _ _ _ _ i) ?move_at //; apply: (elementary_perm (p := tperm i j)) => m.
+    by rewrite !inE (canF_eq (tpermK i j)) tpermL.
+  by rewrite !inE => mj; rewrite contrast_same // move_off // (canF_eq (tpermK i j)) tpermL.
+rewrite (projector_entry t differ).
 case/elementary_tie=> [|m|positive sharp].
 - by rewrite cardsC1 card_ord; move: strength; clear; lia.
 - by rewrite !inE norm ltr0n ler_nat => /chain[-> /leq_trans]; apply.
@@ -77,11 +78,12 @@ case=> differ two positive; pose E := [set i | u i != v i] :\ j.
 have dE : d = #|E| + 1 by rewrite /d /dist (cardsD1 j) inE differ addnC.
 have [E0|[i iE]] := set_0Vmem E; [by left; rewrite dE E0 cards0 | right].
 have even (S : {set 'I_k}) : S \subset [set~ j] -> #|S| = t -> ~~ odd #|S :&: E|.
-  move=> Sj /(positive _ Sj); rewrite /effect (big_setID E) /= pmulr_lgt0.
-    rewrite (eq_bigr (fun=> -1)%R) => [|m]; last by rewrite !inE => /and3P[_ _ /contrast_differ].
-    by rewrite prodr_const -signr_odd signr_gt0.
-  apply: prodr_gt0 => m /setDP[/(subsetP Sj)]; rewrite !inE => -> /negPn/eqP/contrast_same->.
-  by rewrite ltr0n ltn_predRL.
+  move=> Sj; have rest : (0 < \prod_(m in S :\: E) contrast u v m)%R.
+    apply: prodr_gt0 => m /setDP[/(subsetP Sj)]; rewrite !inE => -> /negPn/eqP/contrast_same->.
+    by rewrite ltr0n ltn_predRL.
+  have sign m : m \in S :&: E -> contrast u v m = (-1)%R by rewrite !inE => /and3P[_ _ /contrast_differ].
+  move/(positive _ Sj); rewrite /effect (big_setID E) /= (pmulr_lgt0 _ rest) (eq_bigr _ sign).
+  by rewrite prodr_const -signr_odd signr_gt0.
 have Ej : E \subset [set~ j] by rewrite /E setDE subsetIr.
 have cardj : #|[set~ j]| = k.-1 by rewrite cardsC1 card_ord.
 have E_two : #|E| <= two_level_count s.
@@ -106,7 +108,7 @@ rewrite subsetD1 => iS /andP[Sj mS] St; have := even S Sj St.
 have -> : #|S :&: E| = #|(m |: (S :\ i)) :&: E|.+1.
   rewrite (cardsD1 i) inE iS iE; congr _.+1; apply: eq_card => n; rewrite in_setD1 !in_setI in_setU1 andbA.
   by have [->|_] := eqVneq n m; [rewrite (negPf mE) !andbF | rewrite (in_setD1 n S)].
-rewrite /= even //; first by rewrite subUset sub1set mj (subset_trans (subD1set S i)).
+move=> /= /negP[]; apply: even; first by rewrite subUset sub1set mj (subset_trans (subD1set S i)).
 by rewrite cardsU1 in_setD1 (negPf mS) andbF -St (cardsD1 i S) iS.
 Qed.
 

@@ -37,10 +37,11 @@ Proof.
 rewrite lt0n dist_eq0 => even_t /differ_somewhere[j differ] sum; pose z := move (complement y) j (y j).
 have switched i : i != j -> (x i == z i) = (x i != y i).
   by move=> ij; apply: negb_inj; rewrite move_off // ffunE (introT eqP (two i)) !level_neq odd_rev // addbN.
-rewrite -(@projector_reflect _ _ _ j x y x z) ?move_at // => [|i /switched] //.
+have <- : projector t x z = projector t x y.
+  by apply: (projector_reflect (j := j)); rewrite ?move_at // => i /switched.
 apply: projector_by_distance => //; apply: (@addIn (dist x y)); rewrite sum !distE -big_split (bigD1 j) //=.
-rewrite move_at differ (eq_bigr (fun=> 1)) => [|i /switched->]; last exact: addn_negb.
-by rewrite sum1_card cardC1 card_ord add2n prednK // (leq_ltn_trans _ (ltn_ord j)).
+under eq_bigr => i /switched-> do rewrite addn_negb.
+by rewrite move_at differ sum1_card cardC1 card_ord add2n prednK // (leq_ltn_trans _ (ltn_ord j)).
 Qed.
 
 (** ** The folded group *)
@@ -52,7 +53,8 @@ Proof. by rewrite ffunE odd_level. Qed.
 
 Lemma dist_bits x y : dist x y = \sum_m (bit x m (+) bit y m).
 Proof.
-rewrite distE [RHS](bigD1 None) //= (reindex_omap Some id) => [|[]] //=.
+have onto (m : option 'I_k) : m != None -> omap Some m = Some m by case: m.
+rewrite distE [RHS](bigD1 None) //= (reindex_omap Some id onto).
 by apply: eq_big => [i|i _]; rewrite ?eqxx ?level_neq.
 Qed.
 

@@ -16,11 +16,11 @@ Lemma prod_1D (R : comRingType) (I : finType) (a : I -> R) :
 Proof.
 transitivity (\prod_i \sum_(b : bool) if b then a i else 1).
   by apply: eq_bigr => i _; rewrite big_bool addrC.
-rewrite bigA_distr_bigA (reindex (fun S : {set I} => [ffun i => i \in S])) /=.
-  by apply: eq_bigr => S _; rewrite [RHS]big_mkcond; apply: eq_bigr => i _; rewrite ffunE.
-exists (fun f : {ffun I -> bool} => [set i | f i]) => [S _|f _].
-  by apply/setP => i; rewrite inE ffunE.
-by apply/ffunP => i; rewrite ffunE inE.
+have indicator : bijective (fun S : {set I} => [ffun i => i \in S]).
+  exists (fun f : {ffun I -> bool} => [set i | f i]) => [S|f]; first by apply/setP => i; rewrite inE ffunE.
+  by apply/ffunP => i; rewrite ffunE inE.
+rewrite bigA_distr_bigA (reindex _ (onW_bij _ indicator)) /=.
+by apply: eq_bigr => S _; rewrite [RHS]big_mkcond; apply: eq_bigr => i _; rewrite ffunE.
 Qed.
 
 (** ** Complementary projectors on any finite set *)
@@ -37,8 +37,8 @@ Hypothesis U_columns : forall y, U (B^~ y).
 
 Lemma complementary_split f y : \sum_x A x y * f x + \sum_x B x y * f x = n * f y.
 Proof.
-rewrite -big_split (bigD1 y) //= big1 => [|x /negPf xy]; rewrite -mulrDl AB_identity ?xy ?mul0r //.
-by rewrite eqxx addr0.
+rewrite -big_split (bigD1 y) //= -mulrDl AB_identity eqxx big1 ?addr0 // => x /negPf xy.
+by rewrite -mulrDl AB_identity xy mul0r.
 Qed.
 
 Let U_ext f f' : f =1 f' -> U f -> U f'.
@@ -139,13 +139,15 @@ have agree_move x l : agree T (move x i l) a = agree T x a.
   by apply: eq_forallb_in => j jT; rewrite move_off //; apply: contraNneq iT => <-.
 have move_move x l m : move (move x i l) i m = move x i m.
   by rewrite -[m in RHS](move_at (move x i l)); apply: moveP => j ji; rewrite !move_off.
-rewrite (partition_big (fun x => move x i (a i)) (fun z => agree T z a && (z i == a i))) => [|x]; last first.
+have foot x : agree T x a -> agree T (move x i (a i)) a && (move x i (a i) i == a i).
   by rewrite agree_move move_at eqxx andbT.
-apply: big1 => z /andP[za /eqP zi]; rewrite (reindex_onto (move z i) (fun x => x i)) => [|x]; last first.
+rewrite (partition_big _ (fun z => agree T z a && (z i == a i)) foot); apply: big1 => z /andP[za /eqP zi].
+have line x : agree T x a && (move x i (a i) == z) -> move z i (x i) = x.
   by case/andP=> _ /eqP<-; rewrite move_move move_id.
-rewrite (eq_big predT (fun l => ((if l == y i then (s i)%:R else 0) - 1) * effect (S :\ i) z y)) => [|l|l _].
-- by rewrite -mulr_suml sumrB -big_mkcond big_pred1_eq sumr_const card_ord subrr mul0r.
-- by rewrite agree_move za move_move -zi move_id move_at !eqxx.
+transitivity (\sum_(l < s i) ((if l == y i then (s i)%:R else 0) - 1) * effect (S :\ i) z y); last first.
+  by rewrite -mulr_suml sumrB -big_mkcond big_pred1_eq sumr_const card_ord subrr mul0r.
+rewrite (reindex_onto (move z i) (fun x => x i) line); apply: eq_big => [l|l _].
+  by rewrite agree_move za move_move -zi move_id move_at !eqxx.
 rewrite /effect (big_setD1 i) //= /contrast move_at; congr (_ * _).
 by apply: eq_bigr => j /setD1P[/move_off->].
 Qed.
@@ -166,8 +168,8 @@ Lemma effect_row S y : (#|S| <= t)%N -> spanned (effect S ^~ y).
 Proof.
 move=> St; have [|T [/subsetP ST _ Tt]] := @set_between _ S _ t (subsetT S); first by rewrite St cardsT card_ord.
 exists (fun T' a => if T' == T then effect S a y / cells (~: T) else 0) => x.
-rewrite (bigD1 T) ?Tt //= [X in _ + X]big1 => [|T' /andP[_ /negPf->]]; last exact: big1.
-rewrite eqxx addr0 -[LHS](divfK (cells_neq0 (mem (~: T)))) -(margin_const _ T x).
+rewrite (bigD1 T) ?Tt //= eqxx; under [X in _ + X]eq_bigr => T' /andP[_ /negPf->] do rewrite big1_eq.
+rewrite big1_eq addr0 -[LHS](divfK (cells_neq0 (mem (~: T)))) -(margin_const _ T x).
 apply: eq_big => [a|a /forall_inP ax]; first exact: agreeC.
 by congr (_ / _); apply: eq_bigr => i /ST/ax/eqP; rewrite /contrast => ->.
 Qed.
@@ -239,7 +241,7 @@ have uniform_gt0 : 0 < uniform by rewrite divr_gt0 // ltr0n prodn_gt0.
 pose bound := 1 + \sum_x `|f x|; have bound_gt0 : 0 < bound.
   by rewrite (lt_le_trans ltr01) // -subr_ge0 addrC addKr sumr_ge0.
 exists (uniform / bound) => [|x]; first by rewrite gt_eqF // divr_gt0.
-rewrite -{1}(divfK (lt0r_neq0 bound_gt0) uniform) -mulrDr pmulr_rge0; last exact: divr_gt0.
+rewrite -{1}(divfK (lt0r_neq0 bound_gt0) uniform) -mulrDr (pmulr_rge0 _ (divr_gt0 uniform_gt0 bound_gt0)).
 rewrite /bound (bigD1 x) //= -addrA addr_ge0 // addrAC addr_ge0 ?sumr_ge0 //.
 by rewrite -[X in _ + X]opprK subr_ge0 -normrN ler_norm.
 Qed.

@@ -113,9 +113,9 @@ Proof.
 move=> vE; apply: (canLR (mulfK run_count_neq0)); under eq_bigr do rewrite vE mulr_sumr.
 have term S : \sum_r x_ T r * (lambda S * x_ S r) = lambda S * if T == S then run_count else 0.
   by rewrite -x_orthogonal mulr_sumr; apply: eq_bigr => r _; rewrite mulrCA.
-rewrite exchange_big big_mkcond (bigD1 T) //= term eqxx big1 => [|S /negPf other].
-  by case: (P T); rewrite addr0 ?mul0r.
-by rewrite term eq_sym other mulr0 if_same.
+rewrite exchange_big big_mkcond (bigD1 T) //= term eqxx.
+under eq_bigr => S /negPf other do rewrite term eq_sym other mulr0 if_same.
+by rewrite big1_eq addr0; case: (P T); rewrite ?mul0r.
 Qed.
 
 Lemma expansion_coefficient t v lambda T :
@@ -148,8 +148,8 @@ Qed.
 
 Lemma plus_or_minus_coefficient S v T : plus_or_minus S v -> `|coefficient v T| = (T == S)%:R.
 Proof.
-case=> c [unit vE]; rewrite (@coefficient_sum (pred1 S) (fun=> c)) => [|r]; last by rewrite big_pred1_eq.
-by rewrite /=; case: (T == S); rewrite ?normr0.
+case=> c [unit vE]; have sum r : v r = \sum_(S' | S' == S) c * x_ S' r by rewrite big_pred1_eq.
+by rewrite (coefficient_sum T sum); case: (T == S); rewrite ?normr0.
 Qed.
 
 Lemma plus_or_minus_uniq S T v : plus_or_minus S v -> plus_or_minus T v -> S = T.

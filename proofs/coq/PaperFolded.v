@@ -16,7 +16,8 @@ Lemma card_perm_preimage (T : finType) (Q : {set T}) z :
 Proof.
 rewrite -sum1dep_card (partition_big (fun p : {perm T} => (p^-1)%g z) (fun q => q \in Q)) //= -sum_nat_const.
 apply: eq_bigr => q qQ; rewrite -(cardsC1 z) -card_perm -sum1_card (reindex_inj (mulgI (tperm q z))) /=.
-apply: eq_bigl => p; rewrite andb_idl => [|/eqP-> //]; rewrite (canF_eq (permKV _)) permM tpermL eq_sym.
+apply: eq_bigl => p; have inQ y : y == q -> y \in Q by move/eqP->.
+rewrite (andb_idl (inQ _)) (canF_eq (permKV _)) permM tpermL eq_sym.
 apply/eqP/idP => [fixed|on]; last by rewrite (out_perm on) // !inE eqxx.
 by apply/subsetP => y; rewrite !inE; apply: contra_neq => ->.
 Qed.
@@ -125,8 +126,9 @@ have onto : code @: G = setT.
   apply/eqP; rewrite eqEcard subsetT card_in_imset // order cardsT card_prod perms.
   by rewrite card_ffun card_bool card_ord mulnC leqnn.
 exists [set g in G | code g \in C]; split=> [|g]; last by split=> [/setIdP[/inG]|[/inG *]] //; apply/setIdP.
-rewrite -(@card_in_imset _ _ code) => [|g h /setIdP[gG _] /setIdP[hG _]]; last exact: injective_on_G.
-apply: eq_card => c; apply/imsetP/idP => [[g /setIdP[_ gC] ->] //|cC].
+have injective_on_C : {in [set g in G | code g \in C] &, injective code}.
+  by move=> g h /setIdP[gG _] /setIdP[hG _]; apply: injective_on_G.
+rewrite -(card_in_imset injective_on_C); apply: eq_card => c; apply/imsetP/idP => [[g /setIdP[_ gC] ->] //|cC].
 have /imsetP[g gG cE] : c \in code @: G by rewrite onto inE.
 by exists g; rewrite // inE gG -cE.
 Qed.

@@ -30,8 +30,8 @@ Proof. by move=> r; rewrite /= !x_0. Qed.
 Lemma constant_image g lambda T : expansion t (x_ set0 \o g) lambda -> (#|T| <= t)%N -> lambda T = (T == set0)%:R.
 Proof.
 move=> /(expansion_coefficient T) + Tt; rewrite Tt => <-.
-rewrite (@coefficient_sum _ (pred1 set0) (fun=> 1)) => [|r]; first by rewrite /=; case: (T == set0).
-by rewrite big_pred1_eq mul1r constant_fixed.
+have sum r : (x_ set0 \o g) r = \sum_(S | S == set0) 1 * x_ S r by rewrite big_pred1_eq mul1r constant_fixed.
+by rewrite (coefficient_sum T sum); case: (T == set0).
 Qed.
 
 Lemma no_constant_term g S lambda : (0 < #|S|)%N -> expansion t (x_ S \o g) lambda -> lambda set0 = 0.

@@ -128,10 +128,10 @@ Proof. by apply/eqP; rewrite (@eq_sets factor0 factor1 factor2) //= !inE /= !eqx
 Lemma sum_subsets E (F : {set 'I_3} -> nat) :
   \sum_(S in E) F S = \sum_x \sum_y \sum_z (subset_of x y z \in E) * F (subset_of x y z).
 Proof.
-rewrite big_mkcond !pair_big (reindex (fun p => subset_of p.1.1 p.1.2 p.2)) /=.
-  by apply: eq_bigr => p _; rewrite mulnbl.
-exists (fun S => (factor0 \in S, factor1 \in S, factor2 \in S)) => [[[x y] z] _|S _]; last exact: subset_of_bits.
-by rewrite !inE.
+have bits : bijective (fun p => subset_of p.1.1 p.1.2 p.2).
+  exists (fun S => (factor0 \in S, factor1 \in S, factor2 \in S)) => [[[x y] z]|S]; last exact: subset_of_bits.
+  by rewrite !inE.
+by rewrite big_mkcond !pair_big (reindex _ (onW_bij _ bits)); apply: eq_bigr => p _; rewrite mulnbl.
 Qed.
 
 Lemma even_degrees_shape E : four_effects E -> (forall i, ~~ odd (\sum_(S in E) (i \in S))) ->

@@ -36,14 +36,13 @@ move=> signs [lambda vE].
 have [i nonzero|zero] := pickP (fun i => lambda i != 0); last first.
   by have := signs (run_of set0); rewrite vE big1 // => i _; rewrite (eqP (negbFE (zero i))) mul0r.
 have difference : v (run_of set0) - v (run_of [set i]) = lambda i * 2%:R.
-  rewrite !vE -sumrB (bigD1 i) //= big1 => [|j other]; rewrite x_run_of0 x_run_of1 inE -mulrBr.
-    by rewrite eqxx addr0.
-  by rewrite eq_sym (negPf other) subrr mulr0.
+  rewrite !vE -sumrB (bigD1 i) //= x_run_of0 x_run_of1 inE -mulrBr eqxx big1 ?addr0 // => j other.
+  by rewrite x_run_of0 x_run_of1 inE eq_sym (negPf other) subrr.
 have coefficientE : coefficient v [set i] = lambda i.
   apply: (canLR (mulfK (run_count_neq0 k))); under eq_bigr do rewrite vE mulr_sumr.
-  rewrite exchange_big (bigD1 i) //= [X in _ + X]big1 => [|j other]; under eq_bigr do rewrite mulrCA.
-    by rewrite -mulr_sumr x_orthogonal eqxx addr0.
-  by rewrite -mulr_sumr x_orthogonal (inj_eq set1_inj) eq_sym (negPf other) mulr0.
+  rewrite exchange_big /=; under eq_bigr do [under eq_bigr do rewrite mulrCA; rewrite -mulr_sumr x_orthogonal].
+  rewrite (bigD1 i) //= eqxx big1 ?addr0 // => j other.
+  by rewrite (inj_eq set1_inj) eq_sym (negPf other) mulr0.
 exists i; apply: unit_coefficient => //; apply/eqP; move: nonzero.
 rewrite coefficientE -[lambda i](@mulfK _ 2%:R) // -difference.
 by case/unit_sign: (signs (run_of set0)) => ->; case/unit_sign: (signs (run_of [set i])) => ->.
@@ -108,8 +107,9 @@ Proof.
 move=> signs vE no_constant T T2; have [->|] := eqVneq T set0; first by rewrite no_constant.
 rewrite -card_gt0 => T_gt0; have [|D [D' isolated]] := @isolating_runs T; first by rewrite T_gt0.
 have difference : v (run_of set0) - v (run_of D) - (v (run_of D') - v (run_of (symdiff D D'))) = lambda T * 4%:R.
-  rewrite !vE -!sumrB (eq_bigr (fun S => lambda S * if S == T then 4%:R else 0)) => [|S S2].
+  transitivity (\sum_(S : {set 'I_k} | (#|S| <= 2)%N) lambda S * if S == T then 4%:R else 0); last first.
     by rewrite (bigD1 T) //= eqxx big1 ?addr0 // => S /andP[_ /negPf->]; rewrite mulr0.
+  rewrite !vE -!sumrB; apply: eq_bigr => S S2.
   by rewrite -isolated // -!mulrBr x_run_of0 x_run_of_mul [in RHS](mulrBr (1 - _)) mulr1 mulrBl mul1r.
 rewrite -[lambda T](@mulfK _ 4%:R) // -difference.
 case/unit_sign: (signs (run_of set0)) => ->; case/unit_sign: (signs (run_of (symdiff D D'))) => ->;
@@ -134,11 +134,11 @@ have sizes S : S \in E -> `|coefficient v S| = one_half.
   by rewrite orbF => /eqP.
 have outside S : S \notin E -> coefficient v S = 0 by rewrite inE negbK => /eqP.
 right; exists E; split; last by exists (coefficient v); split=> //; apply: sum_support.
-split=> //; have := parseval signs; rewrite (bigID (fun S => S \in E)) /= [X in _ + X]big1 => [|S /outside->].
-  rewrite addr0 (eq_bigr (fun=> one_half ^+ 2)) => [|S /sizes-> //]; rewrite sumr_const -mulr_natl => total.
-  suff : #|E|%:R == 4%:R :> rat by rewrite eqr_nat => /eqP.
-  by rewrite -[#|E|%:R](@mulfK _ (one_half ^+ 2)) // total.
-by rewrite normr0 expr0n.
+split=> //; have := parseval signs; rewrite (bigID (fun S => S \in E)) /=.
+under [X in _ + X]eq_bigr => S /outside-> do rewrite normr0 expr2 mul0r.
+rewrite big1_eq addr0; under eq_bigr => S /sizes-> do [].
+rewrite sumr_const -mulr_natl => total; suff : #|E|%:R == 4%:R :> rat by rewrite eqr_nat => /eqP.
+by rewrite -[#|E|%:R](@mulfK _ (one_half ^+ 2)) // total.
 Qed.
 
 End SignVectors.

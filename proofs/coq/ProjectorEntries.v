@@ -54,8 +54,9 @@ Proof. by rewrite /contrast => two; case: (x i == y i); rewrite ?sub0r // two ad
 
 Lemma projector_elementary x y : projector t x y = \sum_(m < t.+1) elementary setT (contrast x y) m.
 Proof.
-rewrite (exchange_big_dep (fun S : {set 'I_k} => #|S| <= t)%N) /= => [|m S _ /andP[_ /eqP->]]; last exact: leq_ord.
-apply: eq_bigr => S; rewrite -ltnS => small.
+have sizes (m : 'I_t.+1) (S : {set 'I_k}) : true -> (S \subset setT) && (#|S| == m) -> (#|S| <= t)%N.
+  by move=> _ /andP[_ /eqP->]; apply: leq_ord.
+rewrite (exchange_big_dep _ sizes); apply: eq_bigr => S; rewrite -ltnS => small.
 by rewrite (big_pred1 (Ordinal small)) // => m; rewrite subsetT /= eq_sym.
 Qed.
 
@@ -79,8 +80,8 @@ Theorem projector_reflect j x y u v : ~~ odd t -> x j != y j -> u j != v j ->
   (forall i, i != j -> s i = 2%N /\ (u i == v i) = (x i != y i)) -> projector t u v = projector t x y.
 Proof.
 move=> even_t /projector_entry-> /projector_entry-> switched; apply: eq_bigr => S /andP[/subsetP Sj /eqP St].
-rewrite (eq_bigr (fun i => - contrast x y i)) => [|i /Sj]; first by rewrite prodrN St -signr_odd (negPf even_t) mul1r.
-by rewrite !inE => /switched[two E]; rewrite !contrast_two // E signrN.
+transitivity (\prod_(i in S) - contrast x y i); last by rewrite prodrN St -signr_odd (negPf even_t) mul1r.
+by apply: eq_bigr => i /Sj; rewrite !inE => /switched[two E]; rewrite !contrast_two // E signrN.
 Qed.
 
 Theorem projector_by_distance x y u v :
@@ -98,8 +99,8 @@ Qed.
 (** At t = k - 1 only the effect of all k factors is missing. *)
 Theorem coprojector_top x y : t.+1 = k -> coprojector t x y = \prod_i contrast x y i.
 Proof.
-move=> top; rewrite /coprojector (big_pred1 setT) => [|S]; last by rewrite /= eqEcard subsetT cardsT card_ord top.
-by apply: eq_bigl => i; rewrite inE.
+move=> top; transitivity (effect setT x y); last by apply: eq_bigl => i; rewrite inE.
+by apply: big_pred1 => S; rewrite /= eqEcard subsetT cardsT card_ord top.
 Qed.
 
 End Entries.

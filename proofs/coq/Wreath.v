@@ -81,8 +81,9 @@ have -> : product_order (filter P (codom s)) = #|setX Q M|.
   rewrite cardsX (card_choices (fun i => [pred r : {perm 'I_(s i)} | P (s i) || (r == 1%g)])); congr (_ * _).
     rewrite big_filter big_image_cond big_mkcond; apply: eq_bigr => i _ /=.
     by case: (P (s i)); [rewrite [RHS]card_perms card_ord | rewrite [RHS]card1].
-  rewrite (card_colour_perms (undup_uniq (filter P (codom s)))) => [|i]; last first.
+  have listed i : i \in [set i | P (s i)] -> s i \in undup (filter P (codom s)).
     by rewrite inE mem_undup mem_filter codom_f andbT.
+  rewrite (card_colour_perms (undup_uniq _) listed).
   apply: eq_bigr => v _; rewrite count_filter count_levels; congr _`!.
   by apply: eq_card => i; rewrite !inE andbC.
 apply: (@exactly_image _ _ F) => [[q p] [q' p'] /setXP[_ pM] /setXP[_ pM'] same|g].

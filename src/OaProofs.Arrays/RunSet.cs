@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 
 namespace OaProofs.Arrays;
 
@@ -28,11 +27,9 @@ internal static class RunSet
         return set;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Contains(ReadOnlySpan<ulong> set, int run) => ((set[WordOf(run)] >> run) & 1) != 0;
 
     /// <summary>Toggles the runs from <paramref name="start"/> to just before <paramref name="end"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Toggle(Span<ulong> set, int start, int end)
     {
         unchecked
@@ -49,7 +46,6 @@ internal static class RunSet
     }
 
     /// <summary>The number of consecutive members from <paramref name="start"/> on, up to a limit.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Streak(ReadOnlySpan<ulong> set, int start, int limit)
     {
         // Each pass counts to the first gap in one word. It goes on only if the streak reached that word's end.
@@ -62,7 +58,6 @@ internal static class RunSet
         return Math.Min(run - start, limit);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int CountCommon(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b)
     {
         var count = 0;
@@ -107,12 +102,9 @@ internal static class RunSet
         return common;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int WordOf(int run) => run >> 6;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int LastInWord(int run) => run | (WordSize - 1);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool StartsWord(int run) => (run & (WordSize - 1)) == 0;
 }

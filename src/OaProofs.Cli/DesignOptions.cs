@@ -25,9 +25,16 @@ internal sealed class DesignOptions
         command.Add(levels);
     }
 
-    public Design Read(ParseResult arguments)
+    /// <summary>Whether any flag but the strength is given.</summary>
+    public bool HasLevels(ParseResult arguments) =>
+        arguments.GetValue(levels) is not null
+        || (arguments.GetValue(factors) ?? arguments.GetValue(symbols)) is not null;
+
+    public int? Strength(ParseResult arguments) => arguments.GetValue(strength);
+
+    public Design Read(ParseResult arguments, int? usualStrength = null)
     {
-        var t = arguments.GetValue(strength) ?? throw new InputException("give the strength with -t");
+        var t = Strength(arguments) ?? usualStrength ?? throw new InputException("give the strength with -t");
         return (arguments.GetValue(levels), arguments.GetValue(factors), arguments.GetValue(symbols)) switch
         {
             (null, { } k, var s) => Design.Of(k, s ?? 2, t),

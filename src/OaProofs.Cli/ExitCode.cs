@@ -7,4 +7,5 @@ internal enum ExitCode
     BadInput = 2,
     Undecided = 3,
     Cancelled = 130,
+    PipeClosed = 141,
 }

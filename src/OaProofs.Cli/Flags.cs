@@ -1,5 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
+using OaProofs.Core;
+using OaProofs.IO;
 
 namespace OaProofs.Cli;
 
@@ -46,6 +48,22 @@ internal static class Flags
     /// <summary>The value of a string of digits, or null for any other text and for too large a number.</summary>
     public static int? Natural(string text) =>
         int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var value) ? value : null;
+
+    /// <summary>Refuses before the work a file that could not be written after it.</summary>
+    public static void RequireWritable(Option option, string? file)
+    {
+        if (file is null)
+        {
+            return;
+        }
+
+        if (file.Length == 0 || Directory.Exists(file))
+        {
+            throw new InputException($"{option.Name} needs a file, and '{file}' is not one");
+        }
+
+        OutputFile.Check(file);
+    }
 
     public static Option<int?> Factors() => Number("--factors", "The number of factors, k.", "-k");
 

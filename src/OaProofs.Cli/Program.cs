@@ -1,21 +1,14 @@
-using System.Runtime.InteropServices;
 using OaProofs.Cli;
+using OaProofs.Smt;
 
-if (args is [var command, ..])
+if (Z3Worker.TryServe(args))
 {
-    WarmUp.Start(command);
+    return 0;
 }
 
-// The first signal cancels the work, so that child processes and partial files are cleared away; a second one kills.
-using var cancellation = new CancellationTokenSource();
-using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Cancel);
-using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Cancel);
 using var output = new StreamWriter(Console.OpenStandardOutput(), bufferSize: 1 << 16) { NewLine = "\n" };
 var terminal = new Terminal(output, Console.Error, !Console.IsOutputRedirected, !Console.IsErrorRedirected);
-return Tool.Run(args, terminal, cancellation.Token);
 
-void Cancel(PosixSignalContext signal)
-{
-    signal.Cancel = !cancellation.IsCancellationRequested;
-    cancellation.Cancel();
-}
+// These two have long steps of exact arithmetic, during which no file is open.
+using var interruption = new Interruption(terminal, mayAbandon: args is ["verify" or "symmetry", ..]);
+return Tool.Run(args, terminal, interruption.Token);

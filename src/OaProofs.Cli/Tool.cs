@@ -19,6 +19,7 @@ internal static class Tool
         ("equivalent", () => new EquivalentCommand()),
         ("explain", () => new ExplainCommand()),
         ("export", () => new ExportCommand()),
+        ("find", () => new FindCommand()),
         ("group", () => new GroupCommand()),
         ("inspect", () => new InspectCommand()),
         ("model", () => new ModelCommand()),
@@ -34,6 +35,10 @@ internal static class Tool
             var code = Dispatch(args, terminal, cancellation);
             terminal.Out.Flush();
             return (int)code;
+        }
+        catch (Exception error) when (IsCancellation(error))
+        {
+            return (int)terminal.Cancelled();
         }
         catch (Exception error) when (Explain(error) is var (code, message))
         {
@@ -68,6 +73,9 @@ internal static class Tool
             : (ExitCode)parsed.Invoke(new() { Output = terminal.Out, Error = terminal.Error });
     }
 
+    private static bool IsCancellation(Exception? error) =>
+        error is OperationCanceledException || (error is AggregateException && IsCancellation(error.InnerException));
+
     private static (ExitCode, string)? Explain(Exception error) => error switch
     {
         AggregateException { InnerException: { } inner } => Explain(inner),
@@ -75,7 +83,6 @@ internal static class Tool
         IOException or UnauthorizedAccessException => (ExitCode.BadInput, error.Message),
         OutOfMemoryException => (ExitCode.BadInput, "there is not enough memory for this input"),
         SolverException or TimeoutException => (ExitCode.Undecided, error.Message),
-        OperationCanceledException => (ExitCode.Cancelled, "cancelled"),
         _ => null,
     };
 }

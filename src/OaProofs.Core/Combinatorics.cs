@@ -28,6 +28,10 @@ public static class Combinatorics
     public static IEnumerable<(T First, T Second)> Pairs<T>(IReadOnlyList<T> items) =>
         Subsets(items.Count, 2).Select(pair => (items[pair[0]], items[pair[1]]));
 
+    /// <summary>The least common multiple of positive integers; 1 if there are none.</summary>
+    internal static BigInteger Lcm(IEnumerable<BigInteger> values) =>
+        values.Aggregate(BigInteger.One, (lcm, value) => lcm / BigInteger.GreatestCommonDivisor(lcm, value) * value);
+
     /// <summary><see cref="Subsets"/> for loops over millions of them: each step overwrites one array.</summary>
     internal static IEnumerable<int[]> SubsetsInPlace(int n, int size)
     {

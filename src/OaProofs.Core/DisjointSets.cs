@@ -49,9 +49,6 @@ internal sealed class DisjointSets
         return member;
     }
 
-    /// <summary>The least member of each member's class.</summary>
-    public int[] Leaders() => [.. Enumerable.Range(0, parents.Length).Select(Least)];
-
     public void Join(int first, int second)
     {
         var (a, b) = (Least(first), Least(second));

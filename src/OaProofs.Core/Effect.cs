@@ -44,8 +44,14 @@ public readonly record struct Effect
         factors.Aggregate(Constant, (product, factor) => product * Main(factor));
 
     /// <summary>The product of the factors that are at −1 in one run of the 2^k factorial.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">There is no such run.</exception>
     public static Effect LowIn(int k, int run)
     {
+        if (run >> Math.Min(k, MaxFactors) != 0)
+        {
+            throw new ArgumentOutOfRangeException(nameof(run), $"2^{k} runs count from 0, so there is no run {run}");
+        }
+
         // The first factor changes slowest, so its level is the highest of a run's k binary digits.
         var mask = 0;
         for (var factor = 0; factor < k; factor++)

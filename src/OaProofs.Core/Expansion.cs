@@ -34,6 +34,12 @@ public sealed class Expansion
     /// <summary>The factors that occur, as their interaction.</summary>
     public Effect Factors => new(Terms.Aggregate(0, (mask, term) => mask | term.Effect.Mask));
 
+    /// <summary>Whether the two are the same vector.</summary>
+    public static bool operator ==(Expansion? a, Expansion? b) => Equals(a, b);
+
+    /// <summary>Whether they are not.</summary>
+    public static bool operator !=(Expansion? a, Expansion? b) => !Equals(a, b);
+
     /// <summary>The J-characteristics, each at the run whose level-1 factors name its effect.</summary>
     /// <exception cref="ArgumentException">The length is not a power of 2.</exception>
     public static long[] WalshTransform(long[] vector)
@@ -57,6 +63,13 @@ public sealed class Expansion
 
         return sums;
     }
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) =>
+        obj is Expansion other && runs == other.runs && Terms.SequenceEqual(other.Terms);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Terms.Aggregate(runs, HashCode.Combine);
 
     /// <summary>Such as "x2/2 - x3/2 + x1x2/2 + x1x3/2".</summary>
     public override string ToString()

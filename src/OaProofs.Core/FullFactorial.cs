@@ -1,7 +1,10 @@
 namespace OaProofs.Core;
 
 /// <summary>Every combination of levels, numbered from 0 with the first factor changing slowest.</summary>
-/// <remarks>Factors and levels count from 0 too. With two levels, level 0 is +1 and level 1 is −1.</remarks>
+/// <remarks>
+/// Factors and levels count from 0 too. With two levels, level 0 is +1 and level 1 is −1. A run or a level that is out
+/// of range throws <see cref="ArgumentOutOfRangeException"/>.
+/// </remarks>
 public sealed class FullFactorial
 {
     /// <summary>The most runs that can be listed.</summary>
@@ -45,10 +48,11 @@ public sealed class FullFactorial
     public static FullFactorial TwoLevel(int factors) => new([.. Enumerable.Repeat(2, factors)]);
 
     /// <summary>The level that a factor has in a run.</summary>
-    public int Level(int run, int factor) => run / strides[factor] % levels[factor];
+    public int Level(int run, int factor) => InRange(run, Runs, "run") / strides[factor] % levels[factor];
 
     /// <summary>The run that differs from <paramref name="run"/> only in having this level of this factor.</summary>
-    public int With(int run, int factor, int level) => run + (level - Level(run, factor)) * strides[factor];
+    public int With(int run, int factor, int level) =>
+        run + (InRange(level, levels[factor], "level") - Level(run, factor)) * strides[factor];
 
     /// <summary>The run with the given level of each factor.</summary>
     public int Run(Func<int, int> level)
@@ -56,7 +60,7 @@ public sealed class FullFactorial
         var run = 0;
         for (var factor = 0; factor < Factors; factor++)
         {
-            run += level(factor) * strides[factor];
+            run += InRange(level(factor), levels[factor], "level") * strides[factor];
         }
 
         return run;
@@ -65,6 +69,8 @@ public sealed class FullFactorial
     /// <summary>The Hamming distance: the number of factors in which two runs differ.</summary>
     public int Distance(int a, int b)
     {
+        (a, b) = (InRange(a, Runs, "run"), InRange(b, Runs, "run"));
+
         // The levels are the digits of a run, and the last factor's is the lowest.
         var distance = 0;
         for (var factor = Factors - 1; factor >= 0; factor--)
@@ -102,4 +108,10 @@ public sealed class FullFactorial
         int Product(int run, int factor) => (Level(run, factor) + Level(run, pivot)) % 2;
         return Permutation.Of(Runs, run => Run(factor => factor == pivot ? Level(run, pivot) : Product(run, factor)));
     }
+
+    private static int InRange(int value, int count, string name) =>
+        value >= 0 && value < count ? value : throw OutOfRange(value, count, name);
+
+    private static ArgumentOutOfRangeException OutOfRange(int value, int count, string name) =>
+        new(name, $"{count} {name}s count from 0, so there is no {name} {value}");
 }

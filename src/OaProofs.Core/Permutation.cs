@@ -21,6 +21,12 @@ public sealed class Permutation : IEquatable<Permutation>
     /// <summary>The image of a point.</summary>
     public int this[int point] => images[point];
 
+    /// <summary>Whether the two send each point to the same image.</summary>
+    public static bool operator ==(Permutation? a, Permutation? b) => Equals(a, b);
+
+    /// <summary>Whether they do not.</summary>
+    public static bool operator !=(Permutation? a, Permutation? b) => !Equals(a, b);
+
     /// <summary>The permutation with these images.</summary>
     /// <exception cref="InputException">An image is out of range or repeated.</exception>
     public static Permutation Of(ReadOnlySpan<int> images)
@@ -49,13 +55,18 @@ public sealed class Permutation : IEquatable<Permutation>
     public static Permutation Identity(int degree) => Of(degree, point => point);
 
     /// <summary>The permutation that swaps two points.</summary>
-    public static Permutation Transposition(int degree, int a, int b) =>
-        Of(degree, point => point switch
+    /// <exception cref="InputException">One of them is out of range.</exception>
+    public static Permutation Transposition(int degree, int a, int b)
+    {
+        if (Math.Min(a, b) < 0 || Math.Max(a, b) >= degree)
         {
-            _ when point == a => b,
-            _ when point == b => a,
-            _ => point,
-        });
+            throw new InputException($"{degree} points count from 0, so {a} and {b} cannot be swapped");
+        }
+
+        int[] swapped = [.. Enumerable.Range(0, degree)];
+        (swapped[a], swapped[b]) = (b, a);
+        return new(swapped);
+    }
 
     /// <summary>All degree! permutations, one at a time.</summary>
     public static IEnumerable<Permutation> All(int degree)

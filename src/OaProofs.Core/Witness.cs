@@ -50,28 +50,8 @@ public sealed class Witness
     // Finds t factors with an uneven margin in O(nk) steps, where trying every set would take n·C(k, t).
     private static int[] UnevenFactors(FullFactorial factorial, long[] frequencies, int t)
     {
-        // Along each factor, level 0 becomes the total and each other level its difference from level 0. A run then
-        // holds a contrast in the margin of the factors that it has away from level 0.
         var factors = Enumerable.Range(0, factorial.Factors).ToArray();
-        var contrasts = frequencies;
-        foreach (var factor in factors)
-        {
-            var next = new long[factorial.Runs];
-            for (var run = 0; run < next.Length; run++)
-            {
-                var origin = factorial.With(run, factor, 0);
-                next[origin] += contrasts[run];
-                if (run != origin)
-                {
-                    next[run] = contrasts[run] - contrasts[origin];
-                }
-            }
-
-            contrasts = next;
-        }
-
-        var uneven = Enumerable.Range(1, factorial.Runs - 1)
-            .First(run => contrasts[run] != 0 && factorial.Distance(0, run) <= t);
+        var uneven = Interactions.UnevenContrasts(factorial, frequencies).First(run => factorial.Distance(0, run) <= t);
 
         // Any t factors that include the contrast's have an uneven margin too.
         var inContrast = factors.Where(factor => factorial.Level(uneven, factor) != 0);

@@ -14,19 +14,47 @@ public static class OutputFile
     {
         ArgumentNullException.ThrowIfNull(path);
         ArgumentNullException.ThrowIfNull(write);
+        Attempt(
+            path,
+            onDevice: () => WriteText(path, write, flushToDisk: false),
+            onFile: (partial, target) =>
+            {
+                WriteText(partial, write, flushToDisk: true);
+                File.Move(partial, target, overwrite: true);
+            });
+    }
+
+    /// <summary>Tries, before long work, whether <see cref="Write"/> could begin. It changes no file.</summary>
+    /// <exception cref="InputException">The file cannot be written.</exception>
+    public static void Check(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        Attempt(
+            path,
+            onDevice: () => File.Open(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose(),
+            onFile: (partial, _) => File.Create(partial).Dispose());
+    }
+
+    /// <summary>Acts on a device, or else on a file and the partial one beside it, which is never left.</summary>
+    private static void Attempt(string path, Action onDevice, Action<string, string> onFile)
+    {
+        if (Directory.Exists(path))
+        {
+            throw new InputException($"cannot write '{path}': it is a folder");
+        }
+
         string? partial = null;
         try
         {
             var target = Resolve(new(path));
             if (IsDevice(target))
             {
-                WriteText(path, write, flushToDisk: false);
+                onDevice();
                 return;
             }
 
             partial = $"{target.FullName}.{Environment.ProcessId}.partial";
-            WriteText(partial, write, flushToDisk: true);
-            File.Move(partial, target.FullName, overwrite: true);
+            onFile(partial, target.FullName);
         }
         catch (DirectoryNotFoundException error)
         {
@@ -60,5 +88,5 @@ public static class OutputFile
         file.LinkTarget is null || IsDevice(file) ? file : file.ResolveLinkTarget(returnFinalTarget: true) ?? file;
 
     private static bool IsDevice(FileSystemInfo file) =>
-        file.FullName.Split('/') is ["", "dev" or "proc", not "shm", ..];
+        file.Exists && file.FullName.Split('/') is ["", "dev" or "proc", not "shm", ..];
 }

@@ -1,7 +1,6 @@
 using System.Numerics;
 using Fractions;
 using OaProofs.Core;
-using OaProofs.IO;
 
 namespace OaProofs.Lp;
 
@@ -56,8 +55,7 @@ public static class ArrayModel
         Formulation formulation = Formulation.Margins,
         CancellationToken cancellation = default)
     {
-        ArgumentNullException.ThrowIfNull(path);
-        var write = ModelWriter.For(path);
+        ModelWriter.Check(path);
         var program = Of(design, runs, formulation);
         var kind = formulation switch
         {
@@ -65,17 +63,14 @@ public static class ArrayModel
             Formulation.JCharacteristics => "j-characteristics",
             _ => "inequalities",
         };
-        OutputFile.Write(path, file =>
-        {
-            write(program, [$"Orthogonal arrays: N={runs}, levels {design}, {kind}.", Legend], file);
-            cancellation.ThrowIfCancellationRequested();
-        });
+        string[] comments = [$"Orthogonal arrays: N={runs}, levels {design}, {kind}.", Legend];
+        ModelWriter.Save(path, program, comments, cancellation);
         return program;
     }
 
     /// <summary>The least N that every margin divides. Every N is a multiple of it.</summary>
     internal static BigInteger LeastRuns(Design design) =>
-        Arithmetic.Lcm(Combinatorics.Subsets(design.Factors, design.Strength)
+        Combinatorics.Lcm(Combinatorics.Subsets(design.Factors, design.Strength)
             .Select(factors => factors.Aggregate(BigInteger.One, (cells, factor) => cells * design.Levels[factor])));
 
     private static IEnumerable<StandardRow> MarginRows(Design design, long runs) =>

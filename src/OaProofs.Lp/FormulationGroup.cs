@@ -15,23 +15,21 @@ public static class FormulationGroup
         LinearProgram program, IProgress<ProgressReport>? progress = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(program);
-        return program.KnownFormulationGroup ??= Search(program, progress, cancellation);
+        return program.KnownFormulationGroup ??= Search(program, new(progress, cancellation));
     }
 
-    private static SymmetryGroup Search(
-        LinearProgram program, IProgress<ProgressReport>? progress, CancellationToken cancellation)
+    private static SymmetryGroup Search(LinearProgram program, Job job)
     {
         var graph = new ModelGraph();
-        foreach (var variable in program.Variables)
+        foreach (var variable in job.Each(program.Variables))
         {
             graph.AddVertex((variable.Cost, variable.Lower, variable.Upper, variable.IsInteger));
         }
 
         // Repeated rows share a vertex, or swapping them would count as a symmetry.
-        var rows = program.Constraints.SelectMany(constraint => constraint.StandardForm());
-        foreach (var (row, copies) in rows.CountBy(row => row))
+        var rows = job.Each(program.Constraints).SelectMany(constraint => constraint.StandardForm());
+        foreach (var (row, copies) in job.Each(rows.CountBy(row => row)))
         {
-            cancellation.ThrowIfCancellationRequested();
             var vertex = graph.AddVertex((row.IsEquation, row.Side, copies));
             foreach (var term in row.Terms)
             {
@@ -39,7 +37,6 @@ public static class FormulationGroup
             }
         }
 
-        var search = progress.Begin("searching the formulation", cancellation);
-        return new(program, graph.Build(program.Variables.Count), search, cancellation);
+        return new(program, graph.Build(program.Variables.Count), job.Begin("searching the formulation"));
     }
 }

@@ -24,10 +24,13 @@ public sealed class ModelFile
 
     /// <summary>Reads a file, gzipped or not. Its content decides the format, since names often say neither.</summary>
     /// <exception cref="InputException">It is missing, malformed, cut short, not linear, or past a limit.</exception>
-    public static ModelFile Read(string path)
+    public static ModelFile Read(string path) => Read(path, CancellationToken.None);
+
+    /// <inheritdoc cref="Read(string)"/>
+    public static ModelFile Read(string path, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(path);
-        return Parse(InputFile.Decode(InputFile.ReadBytes(path, ModelLimits.FileBytes)), path);
+        return Parse(InputFile.Decode(InputFile.ReadBytes(path, ModelLimits.FileBytes)), path, cancellation);
     }
 
     /// <summary>Reads a model from text.</summary>
@@ -38,6 +41,11 @@ public sealed class ModelFile
     {
         ArgumentNullException.ThrowIfNull(text);
         ArgumentNullException.ThrowIfNull(source);
+        return Parse(text, source, CancellationToken.None);
+    }
+
+    private static ModelFile Parse(string text, string source, CancellationToken cancellation)
+    {
         text = text.TrimEnd(DosEndMark);
         var first = LpToken.First(text);
         if (first.Kind == LpTokenKind.EndOfFile)
@@ -46,6 +54,6 @@ public sealed class ModelFile
         }
 
         var isMps = first.Is(MpsReader.CommentMark) || MpsSection.Names.Any(first.Is);
-        return new(isMps ? MpsReader.Read(text, source) : LpReader.Read(text, source));
+        return new(isMps ? MpsReader.Read(text, source, cancellation) : LpReader.Read(text, source, cancellation));
     }
 }

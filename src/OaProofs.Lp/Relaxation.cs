@@ -1,5 +1,5 @@
 using OaProofs.Core;
-using OaProofs.Lp.Geometry;
+using OaProofs.Lp.Proposers;
 using OaProofs.Smt;
 
 namespace OaProofs.Lp;
@@ -8,8 +8,6 @@ namespace OaProofs.Lp;
 /// <remarks>After a time-out or at a limit, it holds what had been proved by then, and the rest is null.</remarks>
 public sealed class Relaxation
 {
-    private const int MostVariablesToCountFirst = 2048;
-
     private readonly Findings findings;
 
     private Relaxation(Findings findings) => this.findings = findings;
@@ -56,7 +54,9 @@ public sealed class Relaxation
         var findings = new Findings();
         try
         {
-            Find(program, options, findings, progress, clock.Token);
+            var solver = options.Solver ?? Solver.Default(Timeout.InfiniteTimeSpan);
+            using var proposer = new Proposer(solver, options.UseFloatingPoint);
+            RelaxationSearch.Run(program, proposer, options.CountFacets, findings, new(progress, clock.Token));
             return new(findings);
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
@@ -70,56 +70,6 @@ public sealed class Relaxation
                 ? (Phrase)$"{new Setting("FormulationGroup.Of")} needs far less"
                 : (Phrase)$"see {new Setting("RelaxationOptions.CountFacets")} to leave the facets uncounted";
             return new(findings) { Limit = InputException.Of($"{cause}", remedy, error) };
-        }
-    }
-
-    private static void Find(
-        LinearProgram program,
-        RelaxationOptions options,
-        Findings findings,
-        IProgress<ProgressReport>? progress,
-        CancellationToken cancellation)
-    {
-        var chosen = options.Solver ?? Solver.Default(Timeout.InfiniteTimeSpan);
-        using var solver = new LinearSolver(chosen, cancellation);
-        var search = new RelaxationSearch(program, solver, findings, progress, cancellation);
-        if (!options.UseFloatingPoint)
-        {
-            search.ByFacets();
-            return;
-        }
-
-        // Counting the facets finds the group too. So the bounds go first only if a deadline may cut the count short,
-        // or if the model is so large that their chance of deciding every facet is worth taking.
-        var isSmall = program.Variables.Count <= MostVariablesToCountFirst;
-        if (options.CountFacets && options.Timeout == Timeout.InfiniteTimeSpan && isSmall)
-        {
-            CountFirst(search, findings);
-            return;
-        }
-
-        search.ByBounds();
-        var lacksCount = options.CountFacets && findings.Facets is null;
-        if (!findings.IsInfeasible && (findings.Group is null || lacksCount))
-        {
-            search.ByFacets();
-        }
-    }
-
-    private static void CountFirst(RelaxationSearch search, Findings findings)
-    {
-        try
-        {
-            search.ByFacets();
-        }
-        catch (Exception limit) when (limit is InputException or OutOfMemoryException)
-        {
-            search.ByBounds();
-            var isComplete = findings.IsInfeasible || findings is { Group: not null, Facets: not null };
-            if (!isComplete)
-            {
-                throw;
-            }
         }
     }
 }

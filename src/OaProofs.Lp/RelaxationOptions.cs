@@ -6,7 +6,7 @@ namespace OaProofs.Lp;
 public sealed class RelaxationOptions
 {
     /// <summary>
-    /// Answers the questions that exact linear algebra leaves open, and is loaded only if one comes. A program must be
+    /// Proposes points and certificates where floating point does not, and is loaded only then. A program must be
     /// z3 or cvc5. Unless given, it is <see cref="Solver.Default"/> with no time limit.
     /// </summary>
     public Solver? Solver { get; init; }
@@ -16,7 +16,7 @@ public sealed class RelaxationOptions
 
     /// <summary>
     /// Whether floating point may propose points and certificates, which exact arithmetic then checks. The answer is
-    /// the same without it, but needs the whole projector and every facet. True unless given.
+    /// the same without it, but the solver proposes in its place, which is far slower. True unless given.
     /// </summary>
     public bool UseFloatingPoint { get; init; } = true;
 

@@ -1,71 +1,95 @@
-using OaProofs.Core;
-using OaProofs.Lp.Algebra;
 using OaProofs.Lp.Bounds;
 using OaProofs.Lp.Geometry;
 using OaProofs.Lp.Groups;
+using OaProofs.Lp.Proposers;
 
 namespace OaProofs.Lp;
 
-/// <summary>The two routes to G^LP. Each notes what it has proved as it goes.</summary>
-internal sealed class RelaxationSearch(
-    LinearProgram program,
-    LinearSolver solver,
-    Findings findings,
-    IProgress<ProgressReport>? progress,
-    CancellationToken cancellation)
+/// <summary>
+/// The route to G^LP: reduce, bound from below, bound from above, and refine until the bounds meet. Each stage notes
+/// what it has proved in the findings.
+/// </summary>
+internal static class RelaxationSearch
 {
-    private IEnumerable<int> Variables => Enumerable.Range(0, program.Variables.Count);
-
-    /// <summary>Does only the work that the group needs. Nearly always that settles it.</summary>
-    public void ByBounds()
+    public static void Run(LinearProgram program, Proposer proposer, bool countsFacets, Findings findings, Job job)
     {
-        findings.Offer(FormulationGroup.Of(program, progress, cancellation));
-        try
-        {
-            var description = new Description(program, cancellation);
-            if (Hull.Find(description, progress, cancellation) is not { } hull)
-            {
-                findings.IsInfeasible = true;
-                return;
-            }
+        findings.Offer(FormulationGroup.Of(program, job.Progress, job.Cancellation));
 
-            findings.FixedVariables = [.. Variables.Where(j => description.Values[j] is not null)];
-            findings.Dimension = description.Size - findings.FixedVariables.Length - hull.Equations.Kept.Length;
-            var squeeze = new Squeeze(program, description, hull, solver, findings, progress, cancellation);
-            findings.Group = squeeze.Run();
-            findings.Facets = squeeze.Facets;
-        }
-        catch (Exception error) when (error is InconclusiveException or InputException)
-        {
-            // The other route needs no luck, and has other limits.
-        }
-    }
-
-    /// <summary>Finds the exact projector and every facet, and from them the group, unless that is known.</summary>
-    public void ByFacets()
-    {
-        if (AffineHull.Find(program, solver, progress, cancellation) is not var (polyhedron, symmetry, interior))
+        // 1. Reduce: take out fixed and tied variables, find the affine hull, and merge parallel inequalities.
+        var set = new Reduction(program, job);
+        if (Hull.Find(set, proposer, job) is not { } hull)
         {
             findings.IsInfeasible = true;
             return;
         }
 
-        findings.FixedVariables = [.. Variables.Where(j => polyhedron.Space.Diagonal(j) == 1)];
-        findings.Dimension = polyhedron.Space.Dimension;
-        var facets = new FacetSearch(polyhedron, symmetry, solver, progress, cancellation).Run(interior);
-        findings.Facets = facets.Length;
-        if (findings.Group is null)
+        findings.FixedVariables = set.FixedVariables;
+        findings.Dimension = hull.Space.Equations.Dimension;
+        var halfSpaces = new HalfSpaces(hull.Space, set.Inequalities, job);
+        var facets = new Facets(halfSpaces, new(hull, halfSpaces, proposer, job), job);
+
+        // 2. Bound from below: a permutation that keeps the reduced rows as they are written keeps the set.
+        findings.Offer(set.GroupOf(set.Graph(keepsObjective: true), "searching the reduced rows"));
+        facets.Learn(set.Generators(findings.LowerBound!));
+        facets.Glance();
+
+        var check = new SymmetryCheck(set, hull.Space, halfSpaces, facets, job);
+        var invariants = new Invariants(set, hull.Space, halfSpaces, facets, job);
+        for (var round = 1; findings.Group is null; round++)
         {
-            // The first graph has every inequality, and ignores costs and integrality. Often that is no difference.
-            var areAlike = program.Variables.All(v => v.Cost.IsZero && v.IsInteger == program.Variables[0].IsInteger);
-            var graph = areAlike && facets.Length == polyhedron.Inequalities.Length
-                ? symmetry.Graph
-                : GraphOf(polyhedron with { Inequalities = facets });
-            var search = progress.Begin("searching the relaxation", cancellation);
-            findings.Group = new(program, graph, search, cancellation);
+            // 3. Bound from above: a permutation that keeps the set keeps its invariants.
+            var before = (facets.Undecided, invariants.CellCount);
+            var upper = set.GroupOf(invariants.Graph(check.IsFree), "searching the relaxation");
+
+            // 4. The bounds meet if their orders are equal, or if each generator of the upper one keeps the set.
+            List<Move[]> failures = upper.Order == findings.LowerBound!.Order
+                ? []
+                : [.. set.Generators(upper).Where(moves => !check.Passes(moves))];
+            if (failures is [])
+            {
+                findings.Group = upper;
+                break;
+            }
+
+            // 5. Refine. More tests in each later round keep both the rounds and the needless tests few.
+            DecideStrays(failures.Select(check.Strays), invariants, facets, quota: round);
+            invariants.Split(set.Orbits(upper));
+            if (before == (facets.Undecided, invariants.CellCount))
+            {
+                // With nothing left to learn, the bounds differ only because unequal values have equal residues.
+                invariants.ChangePrime();
+            }
         }
+
+        // 6. Count the facets. Costs have no bearing on them, so the symmetries that ignore costs save tests too.
+        if (countsFacets && facets.Count is null)
+        {
+            facets.Learn(set.Generators(findings.Group));
+            facets.Learn(set.Generators(set.GroupOf(set.Graph(keepsObjective: false), "searching without costs")));
+            Array.ForEach([.. facets.Rows], row => facets.Decide(row));
+        }
+
+        findings.Facets = facets.Count;
     }
 
-    private VariableGraph GraphOf(Polyhedron polyhedron) =>
-        new PolyhedronGraph(polyhedron, program.Variables, progress, cancellation).Graph.Build(polyhedron.Size);
+    /// <summary>
+    /// A stray that is redundant no longer counts against its generator. One that is a facet rules the generator out,
+    /// once every inequality of its colour is decided. So the colours with the fewest tests left go first, until a
+    /// quota of them has turned out to hold stray facets.
+    /// </summary>
+    private static void DecideStrays(
+        IEnumerable<IEnumerable<int>> straysOfEach, Invariants invariants, Facets facets, int quota)
+    {
+        var open = facets.Rows.Where(row => facets[row] is null).ToLookup(invariants.ColourOf);
+        foreach (var strays in straysOfEach)
+        {
+            var inTurn = strays.GroupBy(invariants.ColourOf)
+                .OrderBy(alike => open[alike.Key].Count(row => facets[row] is null))
+                .SelectMany(alike => alike);
+            foreach (var colour in inTurn.Where(facets.Decide).Select(invariants.ColourOf).Distinct().Take(quota))
+            {
+                Array.ForEach([.. open[colour]], row => facets.Decide(row));
+            }
+        }
+    }
 }

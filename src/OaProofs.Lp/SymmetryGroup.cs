@@ -13,13 +13,12 @@ public sealed class SymmetryGroup
     private readonly VariableGraph graph;
 
     /// <summary>Searches a graph of the program for its automorphisms.</summary>
-    internal SymmetryGroup(
-        LinearProgram program, VariableGraph graph, IProgress<ProgressReport>? progress, CancellationToken cancellation)
+    internal SymmetryGroup(LinearProgram program, VariableGraph graph, Job job)
     {
         Program = program;
         this.graph = graph;
-        Factors = WreathFactor.Of(graph, progress, cancellation);
-        Order = Arithmetic.Product(Factors.Select(factor => factor.Order));
+        Factors = WreathFactor.Of(graph, job);
+        Order = Arithmetic.Product(job.Each(Factors).Select(factor => factor.Order));
     }
 
     /// <summary>The number of variables.</summary>
@@ -64,7 +63,7 @@ public sealed class SymmetryGroup
             return Order;
         }
 
-        var kernel = WreathFactor.Of(graph.Fixing(all.Except(leftOut)), null, cancellation);
+        var kernel = WreathFactor.Of(graph.Fixing(all.Except(leftOut)), new(null, cancellation));
         return Order / Arithmetic.Product(kernel.Select(factor => factor.Order));
     }
 

@@ -41,21 +41,21 @@ internal sealed class IncrementalProblem(ISession session, string solver, TimeSp
     }
 
     /// <summary>Whether the assertions can hold together with these conditions, each perhaps negated.</summary>
-    public bool IsSatisfiable(IEnumerable<Formula> assumptions, CancellationToken cancellation) =>
-        Answers.IsSat(solver, Ask($"(check-sat-assuming ({string.Join(' ', assumptions)}))", cancellation));
+    public bool IsSatisfiable(IEnumerable<Formula> assumptions, CancellationToken cancellation) => Ask(
+        $"(check-sat-assuming ({string.Join(' ', assumptions)}))", text => Answers.IsSat(solver, text), cancellation);
 
     /// <summary>The values that satisfied the last question.</summary>
     public Model Values(IReadOnlyCollection<Number> unknowns, CancellationToken cancellation) =>
-        Model.Read(solver, Ask(Model.Request(unknowns), cancellation), unknowns);
+        Ask(Model.Request(unknowns), text => Model.Read(solver, text, unknowns), cancellation);
 
     public void Dispose() => session.Dispose();
 
     private void Send(string command) => pending.Append(command).Append('\n');
 
-    private string Ask(string question, CancellationToken cancellation)
+    private T Ask<T>(string question, Func<string, T> read, CancellationToken cancellation)
     {
         var commands = pending.Append(question).ToString();
         pending.Clear();
-        return Answers.Within(timeout, solver, clock => session.Run(commands, clock), cancellation);
+        return Answers.Within(timeout, solver, clock => read(session.Run(commands, clock).Trim()), cancellation);
     }
 }

@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace OaProofs.Smt;
 
 /// <summary>The unknowns and definitions of a problem, from which standard SMT-LIB queries are made.</summary>
@@ -27,11 +29,26 @@ public sealed class Script
         };
     }
 
+    /// <summary>The first unknown that was declared as neither a real nor an integer, if there is one.</summary>
+    internal string? Unsorted { get; private set; }
+
     /// <summary>A new unknown that is true or false.</summary>
     public Formula Bool(string name) => Declare(new Formula(Own(name)));
 
-    /// <summary>A new unknown real or integer, as the logic has it.</summary>
-    public Number Number(string name) => Declare(new Number(Own(name)));
+    /// <summary>A new unknown real number. The logic must be <see cref="Logic.Reals"/>.</summary>
+    public Number Real(string name) => Declare(name, Logic.Reals, "a real number");
+
+    /// <summary>A new unknown integer. The logic must be <see cref="Logic.Integers"/>.</summary>
+    public Number Integer(string name) => Declare(name, Logic.Integers, "an integer");
+
+    /// <summary>A real or an integer, as the logic has it. Use <see cref="Real"/> or <see cref="Integer"/>.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public Number Number(string name)
+    {
+        var number = Declare(new Number(Own(name)));
+        Unsorted ??= name;
+        return number;
+    }
 
     /// <summary>A new unknown bit-vector.</summary>
     public Bits Bits(string name, int width) => Declare(new Bits(Own(name), width));
@@ -43,7 +60,7 @@ public sealed class Script
         var body = Checked(term);
         var sort = Sort(term);
         declarations.Add($"(define-fun {Fresh(name)} () {sort} {body})");
-        return (T)term.With(Own(name));
+        return (T)term.Named(Own(name));
     }
 
     /// <summary>The question whether these formulas can all hold.</summary>
@@ -51,7 +68,11 @@ public sealed class Script
     {
         // These come first, because a lazy sequence may add to the script as it goes.
         string[] assertions = [.. formulas.Select(formula => $"(assert {Checked(formula)})")];
-        string[] lines = [$"(set-logic {logicName})", .. declarations, .. assertions, "(check-sat)"];
+        string[] body = [.. declarations, .. assertions];
+
+        // The standard's QF_LIA has no mod, and a strict solver holds to that.
+        var needed = body.Any(Smt.Number.HasRemainder) ? "ALL" : logicName;
+        string[] lines = [$"(set-logic {needed})", .. body, "(check-sat)"];
         return new(string.Join('\n', lines) + "\n", [.. unknowns]);
     }
 
@@ -59,6 +80,10 @@ public sealed class Script
     public bool Mentions(Term term) => term.Script == this;
 
     private Expression Own(string name) => new(name, this);
+
+    private Number Declare(string name, Logic needed, string sort) => logic == needed
+        ? Declare(new Number(Own(name)))
+        : throw new ArgumentException($"'{name}' is {sort}, but the script's logic is {logic}");
 
     private T Declare<T>(T unknown)
         where T : Term
@@ -91,8 +116,14 @@ public sealed class Script
         _ = Expression.Common(this, term.Script);
 
         // Among integers, one solver refuses a fraction and another may round it.
-        return logic != Logic.Reals && Smt.Number.HasFraction(text)
-            ? throw new ArgumentException($"the logic {logic} has no fractions")
+        if (logic != Logic.Reals && Smt.Number.HasFraction(text))
+        {
+            throw new ArgumentException($"the logic {logic} has no fractions");
+        }
+
+        // Z3 would round a real to an integer without a word.
+        return logic != Logic.Integers && Smt.Number.HasRemainder(text)
+            ? throw new ArgumentException($"only integers have remainders, and the script's logic is {logic}")
             : text;
     }
 

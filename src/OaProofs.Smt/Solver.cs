@@ -98,17 +98,19 @@ public abstract class Solver
     /// <summary>All that the solver prints for a script.</summary>
     private protected abstract string Run(string script, CancellationToken cancellation);
 
-    private protected string Ask(string script, TimeSpan limit, CancellationToken cancellation) =>
-        Answers.Within(limit, OwnName, clock => Run(script, clock), cancellation);
+    private protected T Ask<T>(string script, Func<string, T> read, TimeSpan limit, CancellationToken cancellation) =>
+        Answers.Within(limit, OwnName, clock => read(Run(script, clock).Trim()), cancellation);
 
     private protected bool Decide(Query query, TimeSpan limit, CancellationToken cancellation) =>
-        Answers.IsSat(OwnName, Ask(query.Text, limit, cancellation));
+        Ask(query.Text, answer => Answers.IsSat(OwnName, answer), limit, cancellation);
 
     private protected Model FindModel(Query query, TimeSpan limit, CancellationToken cancellation) =>
-        Ask(query.WithModel, limit, cancellation) switch
-        {
-            "sat" when query.Unknowns.Count == 0 => new Model("()"),
-            ['s', 'a', 't', .. var values] => Model.Read(OwnName, values, query.Unknowns),
-            var other => throw Answers.Unexpected(OwnName, other, "sat and a model"),
-        };
+        Ask(query.WithModel, answer => ReadModel(query, answer), limit, cancellation);
+
+    private Model ReadModel(Query query, string answer) => answer switch
+    {
+        "sat" when query.Unknowns.Count == 0 => new Model("()"),
+        ['s', 'a', 't', .. var values] => Model.Read(OwnName, values, query.Unknowns),
+        _ => throw Answers.Unexpected(OwnName, answer, "sat and a model"),
+    };
 }

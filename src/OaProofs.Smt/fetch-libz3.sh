@@ -7,6 +7,9 @@ mkdir -p "$1" && dir=$(cd "$1" && pwd) || exit 1
 # The loader complains exactly when it cannot load the library.
 [ -z "$(LD_PRELOAD=libz3.so.4 /bin/true 2>&1)" ] && exit 0
 
+# Fedora adds the minor version to the name.
+PATH=$PATH:/sbin ldconfig -p 2>/dev/null | grep -q 'libz3\.so\.4\.[0-9]' && exit 0
+
 work=$(mktemp -d "$dir/apt.XXXXXX") || exit 1
 trap 'rm -rf "$work"' EXIT
 cd "$work" && mkdir -p lists/partial cache/archives/partial || exit 1

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Numerics;
 
 namespace OaProofs.Verification;
@@ -5,18 +6,40 @@ namespace OaProofs.Verification;
 /// <summary>The proof of one case of a claim: a sequence of steps, which are made only when they are due.</summary>
 public sealed class Check
 {
-    /// <summary>A check that is proved if its steps tried something, and every one of them holds.</summary>
+    private readonly Func<Case, IEnumerable<Step>> steps;
+    private readonly Case[] siblings = [];
+
+    /// <summary>A check whose steps are not handed their case. Derive from <see cref="Proposition"/> instead.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public Check(Case at, Func<IEnumerable<Step>> steps)
     {
         ArgumentNullException.ThrowIfNull(at);
         ArgumentNullException.ThrowIfNull(steps);
         Case = at;
-        Steps = steps;
+        this.steps = _ => steps();
+        Lambda = steps;
+        Captures = new(steps);
+    }
+
+    /// <param name="at">The case.</param>
+    /// <param name="steps">Makes the steps of any case.</param>
+    /// <param name="siblings">All the cases that share that function.</param>
+    internal Check(Case at, Func<Case, IEnumerable<Step>> steps, Case[] siblings)
+    {
+        Case = at;
+        this.steps = steps;
+        this.siblings = siblings;
     }
 
     internal Case Case { get; }
 
-    internal Func<IEnumerable<Step>> Steps { get; }
+    /// <summary>What makes the steps, if they are not handed their case.</summary>
+    internal Func<IEnumerable<Step>>? Lambda { get; }
+
+    internal Captures? Captures { get; }
+
+    /// <summary>Whether the stricter rules of a <see cref="Proposition"/> apply.</summary>
+    internal bool IsStrict => Lambda is null;
 
     /// <summary>Whether this is a second opinion, which rests on no premise and on which nothing rests.</summary>
     internal bool StandsAlone { get; private init; }
@@ -26,35 +49,24 @@ public sealed class Check
     /// second opinion: it uses no premise, and supports no other claim.
     /// </summary>
     public static Check BySearch(Design design, Func<BigInteger?> order) =>
-        new(Case.BySearch(design), () => [new CertifiedOrder(design, order)]) { StandsAlone = true };
+        new(Case.BySearch(design), _ => [new CertifiedOrder(design, order)], []) { StandsAlone = true };
 
-    /// <summary>Takes the steps in order, up to the first that does not hold.</summary>
+    /// <summary>The steps, of which none is decided.</summary>
+    internal Step[] Steps() => [.. steps(Case)];
+
     internal CheckResult Decide(SolverMemo solver, CancellationToken cancellation)
     {
-        var taken = new List<Evidence?>();
-        CheckResult Result(Outcome outcome) => new(Case, taken.Max(), outcome);
-        try
-        {
-            var hasTried = false;
-            foreach (var step in Steps())
-            {
-                cancellation.ThrowIfCancellationRequested();
-                taken.Add(step.Evidence);
-                var outcome = step.Decide(solver, cancellation);
-                if (outcome.Verdict != Verdict.Proved)
-                {
-                    return Result(outcome);
-                }
+        var trial = new Trial(solver, cancellation) { IsStrict = IsStrict };
+        var reading = new Reading();
+        var result = trial.Take(Case, () => steps(Case.WatchedBy(reading)));
 
-                hasTried |= outcome.Instances > 0;
-            }
-
-            return Result(hasTried ? Outcome.Proved : Outcome.Undecided("the check tried nothing"));
-        }
-        catch (Exception error) when (!cancellation.IsCancellationRequested)
+        bool IsAlike(Case other) => other != Case && !reading.TellsApart(Case.Parameters, other.Parameters);
+        if (result.Verdict == Verdict.Proved && Array.Find(siblings, IsAlike) is { } twin)
         {
-            var kind = error is SolverException ? "" : $"{error.GetType().Name}: ";
-            return Result(Outcome.Undecided(kind + error.Message));
+            return result.Doubted($"the steps never look at what sets {Case} apart from {twin}, so cannot prove both");
         }
+
+        var doubt = Captures?.Doubt(result.Verdict, () => trial.Take(Case, Captures.AsItWas(Lambda!)).Verdict);
+        return doubt is null ? result : result.Doubted(doubt);
     }
 }

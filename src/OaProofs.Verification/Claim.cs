@@ -1,7 +1,10 @@
 namespace OaProofs.Verification;
 
 /// <summary>A mathematical statement and the checks that decide it.</summary>
-/// <remarks>A claim gives neither its verdict nor its evidence. Both come from the steps that ran.</remarks>
+/// <remarks>
+/// A claim gives neither its verdict nor its evidence. Both come from the steps that ran. To write one, derive
+/// from <see cref="Proposition"/>.
+/// </remarks>
 public abstract class Claim
 {
     /// <summary>Its name: lower-case words and numbers, joined by hyphens.</summary>
@@ -13,7 +16,7 @@ public abstract class Claim
     /// <summary>What the checks do, and any step that they leave to the reader.</summary>
     public abstract string Method { get; }
 
-    /// <summary>The ids of the claims that its proof uses.</summary>
+    /// <summary>The ids of the claims that its proof uses. Its encodings may bring more.</summary>
     public virtual IReadOnlyList<string> Premises => [];
 
     /// <summary>Proved or refuted. Any other outcome of a run is a failure.</summary>

@@ -11,20 +11,27 @@ internal sealed class EvidenceSample(Catalogue catalogue, Scope scope)
     private const int SmallK = 4;
     private const int SmallRuns = 27;
 
-    private readonly Lazy<Plan> plan = new(() => new(catalogue, scope));
+    private readonly Plan plan = new(catalogue, scope);
     private readonly ConcurrentDictionary<Goal, Evidence?> ownEvidence = [];
 
     public IReadOnlyList<Evidence> Of(Claim claim)
     {
-        var goals = plan.Value.Goals(claim);
+        var goals = plan.Goals(claim);
         Goal[] small = [.. goals.Where(goal => IsSmall(goal.Check.Case))];
         var sample = small is [] ? goals.Take(1) : small;
-        var strongest = sample.Select(goal => plan.Value.Closure(goal).Max(OwnEvidence));
+        var strongest = sample.Select(goal => plan.Due([goal], List).Max(due => ownEvidence[due]));
         return [.. strongest.OfType<Evidence>().Distinct().Order()];
     }
 
     private static bool IsSmall(Case at) => at.IsDesign ? at.Design.Variables <= SmallRuns : at.K is null or <= SmallK;
 
-    private Evidence? OwnEvidence(Goal goal) =>
-        ownEvidence.GetOrAdd(goal, _ => goal.Check.Steps().Max(step => (Evidence?)step.Evidence));
+    private void List(IReadOnlyList<Goal> goals)
+    {
+        foreach (var goal in goals.Where(goal => !ownEvidence.ContainsKey(goal)))
+        {
+            var steps = goal.Check.Steps();
+            plan.Learn(goal, [.. steps.SelectMany(step => step.Needs)]);
+            ownEvidence[goal] = steps.Max(step => (Evidence?)step.Evidence);
+        }
+    }
 }

@@ -11,50 +11,80 @@ internal sealed class Plan(Catalogue catalogue, Scope scope)
     // A claim's checks are listed only if it is needed.
     private readonly ConcurrentDictionary<Claim, Goal[]> goals = [];
 
+    // What a goal's encodings rest on shows only once its steps are made.
+    private readonly ConcurrentDictionary<Goal, IEnumerable<Need>> brought = [];
+
     public Goal[] Goals(Claim claim) => goals.GetOrAdd(claim, GoalsOf, scope);
 
-    /// <summary>The premises that a goal uses.</summary>
-    public IEnumerable<Claim> Premises(Goal goal) =>
-        from id in goal.Claim.Premises
-        where !goal.Check.StandsAlone && goal.Claim.Uses(id, goal.Check.Case)
-        select catalogue[id];
-
-    /// <summary>The checks of a premise that speak for a goal's case, or for a part of it.</summary>
-    public Goal[] Support(Goal goal, Claim premise)
+    /// <summary>The premises of a goal: those that its claim lists, and those that it is known to bring.</summary>
+    public IEnumerable<Need> Needs(Goal goal)
     {
-        var at = goal.Check.Case;
-        bool Overlaps(Check check) => check.Case.Covers(at) || at.Covers(check.Case);
-        return Array.FindAll(Goals(premise), other => !other.Check.StandsAlone && Overlaps(other.Check));
+        var (claim, at) = (goal.Claim, goal.Check.Case);
+        var listed =
+            from id in claim.Premises
+            where !goal.Check.StandsAlone && claim.Uses(id, at)
+            select new Need(id, (claim as Proposition)?.CaseOf(id, at) ?? at);
+        return listed.Concat(brought.GetValueOrDefault(goal, []));
+    }
+
+    public void Learn(Goal goal, IEnumerable<Need> needs) => brought[goal] = needs;
+
+    /// <summary>The checks of a premise that speak for the case that is needed, or for a part of it.</summary>
+    public Goal[] Support(Need need)
+    {
+        bool Overlaps(Check check) => check.Case.Covers(need.At) || need.At.Covers(check.Case);
+        var candidates = catalogue.Contains(need.Premise) ? Goals(catalogue[need.Premise]) : [];
+        return Array.FindAll(candidates, other => !other.Check.StandsAlone && Overlaps(other.Check));
     }
 
     /// <summary>The same claim's check by search of a goal's design, if it has one.</summary>
     public Goal? SecondOpinion(Goal goal) => Array.Find(
-        Goals(goal.Claim), other => other.Check.StandsAlone && other.Check.Case.IsSameDesign(goal.Check.Case));
+        Goals(goal.Claim),
+        other => other.Check.StandsAlone && other.Check.Case.Parameters.IsSameDesign(goal.Check.Case.Parameters));
 
-    /// <summary>A goal and all that it rests on, however indirectly.</summary>
-    public HashSet<Goal> Closure(Goal goal) =>
-        Orbit.Of(goal, above => Premises(above).SelectMany(premise => Support(above, premise)));
-
-    /// <summary>The checks of these claims and all that they rest on, each after its support.</summary>
-    public IReadOnlyList<Goal> Due(IEnumerable<Claim> claims)
+    /// <summary>These goals and all that they rest on, however indirectly, in the catalogue's order.</summary>
+    /// <param name="roots">The goals.</param>
+    /// <param name="visit">Gets each goal once, in batches, and must <see cref="Learn"/> what it brings.</param>
+    public IReadOnlyList<Goal> Due(IEnumerable<Goal> roots, Action<IReadOnlyList<Goal>> visit)
     {
-        var due = claims.SelectMany(Goals).SelectMany(Closure).ToHashSet();
+        HashSet<Goal> due = [];
+        var batch = Reach(roots, due);
+        while (batch.Count > 0)
+        {
+            visit(batch);
+            batch = Reach(batch.SelectMany(goal => brought[goal]).SelectMany(Support), due);
+        }
+
         return [.. catalogue.Claims.Where(goals.ContainsKey).SelectMany(Goals).Where(due.Contains)];
     }
 
     private static Goal[] GoalsOf(Claim claim, Scope scope)
     {
         Goal[] all = [.. claim.Checks(scope).Select(check => new Goal(claim, check))];
+        Array.ForEach(all, goal => goal.Check.Captures?.Close());
         var repeated = all.CountBy(goal => goal.Check.Case.Label).FirstOrDefault(label => label.Value > 1).Key;
         if (repeated is not null)
         {
             throw new ArgumentException($"{claim.Id} has two checks for the case '{repeated}'");
         }
 
-        // In a for loop every lambda shares the one k, and would try only its last value under all the labels.
-        var alike = all.GroupBy(goal => goal.Check.Steps).FirstOrDefault(same => same.Count() > 1);
+        // One lambda does one computation, which cannot stand under several labels.
+        var alike = all.Where(goal => goal.Check.Lambda is not null)
+            .GroupBy(goal => goal.Check.Lambda).FirstOrDefault(same => same.Count() > 1);
         return alike is null ? all : throw new ArgumentException(
             $"{claim.Id} has the very same steps for {string.Join(" and ", alike.Select(goal => goal.Check.Case))}; "
             + "a lambda must capture its own case, and not the variable of a for loop");
+    }
+
+    /// <summary>Adds these goals, and all that they are known to rest on, to a set. Returns the new ones.</summary>
+    private List<Goal> Reach(IEnumerable<Goal> roots, HashSet<Goal> seen)
+    {
+        List<Goal> reached = [.. roots.Where(seen.Add)];
+        for (var next = 0; next < reached.Count; next++)
+        {
+            reached.AddRange(Needs(reached[next]).SelectMany(Support).Where(seen.Add));
+        }
+
+        return reached;
     }
 }

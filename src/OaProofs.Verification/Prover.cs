@@ -24,31 +24,17 @@ public sealed class Prover(Catalogue catalogue)
         (development, cancellation) => KernelAudit.Of(development, new(), cancellation);
 
     /// <summary>Decides the claims with these ids, and the cases of other claims that they rest on.</summary>
+    /// <remarks>The report is as expected only if each of them has a case in the scope.</remarks>
     /// <exception cref="InputException">An id is unknown.</exception>
     public Report Verify(
-        IEnumerable<string> ids, IProgress<ProgressReport>? progress = null, CancellationToken cancellation = default)
-    {
-        Claim[] claims = [.. ids.Distinct().Select(id => catalogue[id])];
-        var plan = new Plan(catalogue, Scope);
-        var audits = AsksKernel ? AuditAll(progress, cancellation) : [];
-        var due = plan.Due(claims);
-        var results = DecideEach(due, progress, cancellation);
+        IEnumerable<string> ids,
+        IProgress<ProgressReport>? progress = null,
+        CancellationToken cancellation = default) =>
+        Run([.. ids.Distinct().Select(id => catalogue[id])], isWhole: false, progress, cancellation);
 
-        // In the order of proof, so that doubt spreads upwards. A counterexample stands on its own.
-        foreach (var goal in due.Where(goal => results[goal].Verdict == Verdict.Proved))
-        {
-            results[goal] = WithPremises(goal, plan, results);
-        }
-
-        IEnumerable<CheckResult> ByKernel(Claim claim) =>
-            AsksKernel && catalogue.KernelOf(claim) is { } proof ? [audits[proof.Development].Decide(proof)] : [];
-        var checks = due.ToLookup(goal => goal.Claim, goal => results[goal]);
-        var premises = checks.Select(group => group.Key).Except(claims);
-        return new(
-            [.. claims.Select(claim => new ClaimResult(claim, [.. checks[claim], .. ByKernel(claim)]))],
-            [.. premises.Select(premise => new ClaimResult(premise, [.. checks[premise]]))],
-            [.. audits.Values]);
-    }
+    /// <summary>Decides every claim that has a case in the scope, and reports the others as not run.</summary>
+    public Report VerifyAll(IProgress<ProgressReport>? progress = null, CancellationToken cancellation = default) =>
+        Run([.. catalogue.Claims], isWhole: true, progress, cancellation);
 
     /// <summary>What a run would cover of a claim. It decides nothing.</summary>
     /// <exception cref="InputException">The id is unknown.</exception>
@@ -58,39 +44,54 @@ public sealed class Prover(Catalogue catalogue)
     /// <exception cref="InputException">An id is unknown.</exception>
     public IEnumerable<QueryFile> Queries(IEnumerable<string> ids, CancellationToken cancellation = default)
     {
-        foreach (var goal in new Plan(catalogue, Scope).Due(ids.Select(id => catalogue[id])))
+        var plan = new Plan(catalogue, Scope);
+        Dictionary<Goal, QueryFile[]> files = [];
+        void List(IReadOnlyList<Goal> goals)
+        {
+            foreach (var goal in goals)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                var steps = goal.Check.Steps();
+                plan.Learn(goal, [.. steps.SelectMany(step => step.Needs)]);
+                files[goal] = [.. steps.OfType<Obligation>().SelectMany(step => step.Files(goal))];
+            }
+        }
+
+        foreach (var file in plan.Due(ids.SelectMany(id => plan.Goals(catalogue[id])), List).SelectMany(g => files[g]))
         {
             cancellation.ThrowIfCancellationRequested();
-            foreach (var file in goal.Check.Steps().OfType<Obligation>().SelectMany(step => step.Files(goal)))
-            {
-                yield return file;
-            }
+            yield return file;
         }
     }
 
-    private static CheckResult WithPremises(Goal goal, Plan plan, ConcurrentDictionary<Goal, CheckResult> results)
+    private Report Run(
+        Claim[] claims, bool isWhole, IProgress<ProgressReport>? progress, CancellationToken cancellation)
     {
-        var own = results[goal];
-        CheckResult Doubted(string reason) => new(own.Case, own.Evidence, Outcome.Undecided(reason));
-        if (plan.SecondOpinion(goal) is { } search && results.GetValueOrDefault(search)?.Verdict == Verdict.Refuted)
+        var plan = new Plan(catalogue, Scope);
+        var audits = AsksKernel ? AuditAll(progress, cancellation) : [];
+        var solver = new SolverMemo(Solver);
+        var own = new ConcurrentDictionary<Goal, CheckResult>();
+        void Decide(Goal goal)
         {
-            return Doubted("the search refutes this case");
+            own[goal] = goal.Check.Decide(solver, cancellation);
+            plan.Learn(goal, own[goal].Needs);
         }
 
-        var used = new List<CheckResult> { own };
-        foreach (var premise in plan.Premises(goal))
+        var due = plan.Due(claims.SelectMany(plan.Goals), goals => OnAllCores(goals, Decide, progress, cancellation));
+
+        IEnumerable<CheckResult> ByKernel(Claim claim) =>
+            AsksKernel && catalogue.KernelOf(claim) is { } proof ? [audits[proof.Development].Decide(proof)] : [];
+        var checks = due.ToLookup(goal => goal.Claim, new Verdicts(plan, own).Of);
+        var premises = checks.Select(group => group.Key).Except(claims);
+        return new(
+            [.. claims.Select(claim => new ClaimResult(claim, [.. checks[claim], .. ByKernel(claim)]))],
+            [.. premises.Select(premise => new ClaimResult(premise, [.. checks[premise]]))],
+            [.. audits.Values],
+            Scope)
         {
-            var support = Array.ConvertAll(plan.Support(goal, premise), other => results[other]);
-            var isCovered = support.Any(result => result.Case.Covers(own.Case));
-            if (!isCovered || support.Any(result => result.Verdict != Verdict.Proved))
-            {
-                return Doubted($"it rests on {premise.Id}, which is not proved for this case");
-            }
-
-            used.AddRange(support);
-        }
-
-        return new(own.Case, used.Max(result => result.Evidence), Outcome.Proved);
+            IsWhole = isWhole,
+            SolverFault = Solver.IsProbed ? Solver.Fault : null,
+        };
     }
 
     private Dictionary<CoqDevelopment, KernelAudit> AuditAll(
@@ -102,8 +103,11 @@ public sealed class Prover(Catalogue catalogue)
             .ToDictionary(each => each, each => Audit(each, cancellation));
     }
 
-    private ConcurrentDictionary<Goal, CheckResult> DecideEach(
-        IReadOnlyList<Goal> due, IProgress<ProgressReport>? progress, CancellationToken cancellation)
+    private static void OnAllCores(
+        IReadOnlyList<Goal> due,
+        Action<Goal> decide,
+        IProgress<ProgressReport>? progress,
+        CancellationToken cancellation)
     {
         // The largest cases go first, so that no core is left alone with one at the end.
         var largestFirst = due.OrderByDescending(goal => goal.Check.Case.K ?? int.MaxValue);
@@ -113,13 +117,12 @@ public sealed class Prover(Catalogue catalogue)
             CancellationToken = cancellation,
             MaxDegreeOfParallelism = Environment.ProcessorCount,
         };
-        var solver = new SolverMemo(Solver);
-        var results = new ConcurrentDictionary<Goal, CheckResult>();
+        var done = 0;
         Parallel.ForEach(queue, options, goal =>
         {
-            progress?.Report(new("checks done", results.Count, due.Count));
-            results[goal] = goal.Check.Decide(solver, cancellation);
+            progress?.Report(new("checks done", done, due.Count));
+            decide(goal);
+            Interlocked.Increment(ref done);
         });
-        return results;
     }
 }

@@ -1,13 +1,13 @@
+using System.Diagnostics;
 using System.Text.Json;
-using OaProofs.Arrays.Classification;
-using OaProofs.Arrays.Equivalence;
+using OaProofs.IO;
 
 namespace OaProofs.Benchmarks;
 
-/// <summary>Whole runs of <c>classify</c>: beside OApackage's times, and under each of the two relations.</summary>
+/// <summary>Whole runs of <c>classify</c>: beside OApackage's times, and native beside portable.</summary>
 internal sealed class ClassifyBenchmark : IBenchmark
 {
-    private const int Repeats = 3, LeastSpeedUp = 10, MaxMiB = 1024, WarmUpSeconds = 4, WarmUpCalls = 4;
+    private const int Repeats = 3, ShortRepeats = 11, LeastSpeedUp = 10, LeastNativeSpeedUp = 5, MaxMiB = 1024;
 
     // CPU seconds of OApackage 2.7.20's oaextendsingle in its fastest mode, -m 7, which uses one core. They were taken
     // apart from this benchmark, one run each, on a machine of the same kind.
@@ -22,47 +22,35 @@ internal sealed class ClassifyBenchmark : IBenchmark
 
     public bool Run(string[] arguments)
     {
-        Console.WriteLine("| Arrays | Levels | Classes | OApackage, timed apart | Time | CPU time | Peak memory |");
-        Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- |");
+        Console.WriteLine("| N | t | Levels | Classes | Seconds | CPU | MiB | OApackage, in another run | Ratio |");
+        Console.WriteLine("| ---: | ---: | --- | ---: | ---: | ---: | ---: | ---: | ---: |");
         var met = true;
         foreach (var (runs, strength, levels, lastCount, peerSeconds) in Compared)
         {
             var (run, counts) = Measure($"-N {runs} -t {strength} --levels {levels}");
             Console.WriteLine(
-                $"| N = {runs}, t = {strength} | {levels} | {counts.Sum()} | {peerSeconds:F1} s "
-                + $"| {run.Seconds:F2} s | {run.CpuSeconds:F2} s | {run.PeakMiB} MiB |");
+                $"| {runs} | {strength} | {levels} | {counts.Sum()} | {run.Seconds:F2} | {run.CpuSeconds:F2} "
+                + $"| {run.PeakMiB} | {peerSeconds:F1} | {peerSeconds / run.Seconds:F0} |");
             met &= counts[^1] == lastCount && LeastSpeedUp * run.Seconds <= peerSeconds && run.PeakMiB < MaxMiB;
         }
 
-        Console.WriteLine("\n| Arrays | Under | Classes for k = t + 1, … | In all | Time | CPU time | Warm |");
-        Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- |");
-        foreach (var (runs, strength, maxFactors) in ((int, int, int)[])[(20, 2, 20), (96, 4, 8), (24, 2, 8)])
-        {
-            foreach (var under in (string[])["isomorphism", "od"])
-            {
-                ArrayFamily family = new(runs, 2, strength, under == "od" ? Relation.OD : Relation.Isomorphism);
-                var (run, counts) = Measure($"-N {runs} -t {strength} --max-k {maxFactors} --under {under}");
-                Console.WriteLine(
-                    $"| OA({runs}, k, 2, {strength}) | {under} | {string.Join(' ', counts)} | {counts.Sum()} "
-                    + $"| {run.Seconds:F2} s | {run.CpuSeconds:F2} s | {WarmSeconds(family, maxFactors):F3} s |");
-            }
-        }
-
-        return met;
+        return met & (ToolRun.Native is not { } native || StartsAtOnce(native));
     }
 
-    /// <summary>The least CPU time of the library call, repeated in this process until it is compiled.</summary>
-    private static double WarmSeconds(ArrayFamily family, int maxFactors)
+    private static bool StartsAtOnce(string native)
     {
-        List<double> times = [];
-        while (times.Sum() < WarmUpSeconds || times.Count < WarmUpCalls)
+        // GNU time counts only hundredths of a second.
+        static double Seconds(string tool)
         {
-            var start = Environment.CpuUsage.TotalTime;
-            _ = family.Classify().Take(maxFactors - family.Strength).Last();
-            times.Add((Environment.CpuUsage.TotalTime - start).TotalSeconds);
+            var clock = Stopwatch.StartNew();
+            var run = ChildProcess.Run(new(tool, ["classify", "-N", "96", "-t", "4"]), "", CancellationToken.None);
+            return run.ExitCode == 0 ? clock.Elapsed.TotalSeconds : throw new InvalidOperationException(run.Error);
         }
 
-        return times.Min();
+        var inTurn = Enumerable.Range(0, ShortRepeats).Select(_ => (Seconds(native), Seconds(ToolRun.Portable)));
+        var (quick, slow) = inTurn.OrderBy(pair => pair.Item2 / pair.Item1).ElementAt(ShortRepeats / 2);
+        Console.WriteLine($"\n-N 96 -t 4: {quick:F3} s native, {slow:F3} s portable, ratio {slow / quick:F1}");
+        return slow >= LeastNativeSpeedUp * quick;
     }
 
     /// <summary>The run with the median time.</summary>

@@ -23,11 +23,20 @@ internal sealed class LargeModelBenchmark : IBenchmark
             ("10,000 with only bounds", Some, Enumerable.Range(0, Some).Select(i => $"x{i} <= 1").Prepend("Bounds")),
             ("10,000 in a path", Some, Enumerable.Range(0, Some - 1).Select(i => $"{Sum(2, i)} <= 1")),
             ("64 × 64 assignments", Side * Side, lines.Select(line => $"{line} = 1")),
+            .. from size in (int[])[8_000, Many]
+               from model in new[] { Chain(size), Star(size) }
+               select model,
         ];
         Console.WriteLine("| Model | G^LP | Seconds | CPU seconds | MiB |");
         Console.WriteLine("| --- | ---: | ---: | ---: | ---: |");
         return models.Select(model => Measure(model.Name, model.Variables, model.Rows)).Aggregate((a, b) => a & b);
     }
+
+    private static (string, int, IEnumerable<string>) Chain(int size) =>
+        ($"{size:N0} in a chain of equations", size, Enumerable.Range(0, size - 2).Select(i => $"{Sum(3, i)} = 1"));
+
+    private static (string, int, IEnumerable<string>) Star(int size) =>
+        ($"{size:N0} in a star", size, Enumerable.Range(1, size - 1).Select(i => $"{i} x0 + {i} x{i} <= {i}"));
 
     private static string Sum(int count, int first = 0, int step = 1) =>
         string.Join(" + ", Enumerable.Range(0, count).Select(i => $"x{first + i * step}"));

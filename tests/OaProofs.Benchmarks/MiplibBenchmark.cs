@@ -10,7 +10,7 @@ internal sealed class MiplibBenchmark : IBenchmark
 {
     private const int Seconds = 60;
     private const int MiB = 4096;
-    private const int MostUnsettled = 7;
+    private const int MostUnsettled = 4;
 
     public string Name => "miplib";
 
@@ -27,7 +27,7 @@ internal sealed class MiplibBenchmark : IBenchmark
         "sh",
         "",
         [
-            "-c", "\"$0\" \"$@\" || true", Path.Combine(AppContext.BaseDirectory, "oaproofs"),
+            "-c", "\"$0\" \"$@\" || true", ToolRun.Native ?? ToolRun.Portable,
             "symmetry", file, "--json", "--no-facets", "--timeout", $"{Seconds}", .. options,
         ]);
 

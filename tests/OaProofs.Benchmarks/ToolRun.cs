@@ -6,9 +6,14 @@ namespace OaProofs.Benchmarks;
 /// <summary>One whole process, measured by GNU time (Debian's <c>time</c>).</summary>
 internal sealed record ToolRun(double Seconds, double CpuSeconds, long PeakMiB, string Output)
 {
-    /// <summary>Runs the <c>oaproofs</c> that was built with these benchmarks.</summary>
-    public static ToolRun Of(params string[] arguments) =>
-        OfProgram(Path.Combine(AppContext.BaseDirectory, "oaproofs"), "", arguments);
+    /// <summary>The portable tool, which was built with these benchmarks.</summary>
+    public static string Portable { get; } = Path.Combine(AppContext.BaseDirectory, "oaproofs");
+
+    /// <summary>The native file that <c>OAPROOFS_NATIVE</c> names, if it names one.</summary>
+    public static string? Native { get; } = Environment.GetEnvironmentVariable("OAPROOFS_NATIVE");
+
+    /// <summary>Runs the native tool if there is one, and otherwise the portable.</summary>
+    public static ToolRun Of(params string[] arguments) => OfProgram(Native ?? Portable, "", arguments);
 
     public static ToolRun OfProgram(string program, string input, params string[] arguments)
     {

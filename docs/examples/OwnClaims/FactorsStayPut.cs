@@ -4,7 +4,7 @@ using OaProofs.Verification;
 
 namespace OwnClaims;
 
-public sealed class FactorsStayPut : Claim
+public sealed class FactorsStayPut : Proposition
 {
     public override string Id => "factors-stay-put";
 
@@ -12,16 +12,14 @@ public sealed class FactorsStayPut : Claim
 
     public override string Method => "The permutation is unknown, and the solver looks for one that moves x_1.";
 
-    public override IReadOnlyList<string> Premises => UnknownPermutation.Premises;
-
     public override Verdict Expected => Verdict.Refuted;
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-        scope.Factors(from: 5).Select(k => new Check(Case.Of(Design.Of(k, 2, 3)), () => Steps(k)));
+    public override IEnumerable<Case> Cases(Scope scope) =>
+        scope.Factors(from: 5).Select(k => Case.Of(Design.Of(k, 2, 3)));
 
-    private static IEnumerable<Step> Steps(int k)
+    public override IEnumerable<Step> Steps(Case at)
     {
-        var g = new UnknownPermutation(k, t: 3);
+        var g = new UnknownPermutation(at);
         var x1 = Effect.Of(0);
         yield return new Obligation("stays-put", g.Script)
         {

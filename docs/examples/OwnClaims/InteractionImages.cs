@@ -4,7 +4,7 @@ using OaProofs.Verification;
 
 namespace OwnClaims;
 
-public sealed class InteractionImages : Claim
+public sealed class InteractionImages : Proposition
 {
     public override string Id => "interaction-images";
 
@@ -13,20 +13,20 @@ public sealed class InteractionImages : Claim
 
     public override string Method => "The permutation is unknown. By odd-images, x_1 and x_2 go to main effects.";
 
-    public override IReadOnlyList<string> Premises => [.. UnknownPermutation.Premises, "odd-images"];
+    public override IReadOnlyList<string> Premises => ["odd-images"];
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-        scope.Factors(from: 5).Select(k => new Check(Case.Of(Design.Of(k, 2, 3)), () => Steps(k)));
+    public override IEnumerable<Case> Cases(Scope scope) =>
+        scope.Factors(from: 5).Select(k => Case.Of(Design.Of(k, 2, 3)));
 
-    private static IEnumerable<Step> Steps(int k)
+    public override IEnumerable<Step> Steps(Case at)
     {
-        var g = new UnknownPermutation(k, t: 3);
+        var g = new UnknownPermutation(at);
         var (x1, x2) = (Effect.Of(0), Effect.Of(1));
-        var mainEffects = Effect.OfOrder(k, 1);
+        var mainEffects = Effect.OfOrder(at.Factors, 1);
         yield return new Obligation("an-interaction", g.Script)
         {
             Hypotheses = g.Hypotheses & g.Sends(x1, mainEffects) & g.Sends(x2, mainEffects),
-            Conclusion = g.Sends(x1 * x2, Effect.OfOrder(k, 2)),
+            Conclusion = g.Sends(x1 * x2, Effect.OfOrder(at.Factors, 2)),
             Replay = model => g.Replay(model, found => TwoLevel.Image(found, x1 * x2).Terms is [{ Effect.Order: 2 }]),
         };
     }

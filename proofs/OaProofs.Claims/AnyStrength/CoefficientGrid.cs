@@ -2,7 +2,7 @@ using OaProofs.Claims.Encodings;
 
 namespace OaProofs.Claims.AnyStrength;
 
-internal sealed class CoefficientGrid : Claim
+internal sealed class CoefficientGrid : Proposition
 {
     public override string Id => "coefficient-grid";
 
@@ -17,22 +17,22 @@ internal sealed class CoefficientGrid : Claim
 
     public override IReadOnlyList<string> Premises => ["effect-basis"];
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-        from design in scope.Designs
-        let t = design.Strength
-        where design.Symbols == 2 && t >= 1
-        select new Check(Case.Of(design), () => MultiplesOfTwoToThe(1 - t, design.Factors, t));
+    public override IEnumerable<Case> Cases(Scope scope) =>
+        scope.Designs.Where(design => design is { Symbols: 2, Strength: >= 1 }).Select(Case.Of);
 
-    public static IEnumerable<Step> MultiplesOfTwoToThe(int exponent, int k, int t)
+    public override IEnumerable<Step> Steps(Case at) => MultiplesOfTwoToThe(1 - at.Strength, at);
+
+    public static IEnumerable<Step> MultiplesOfTwoToThe(int exponent, Case at)
     {
-        var y = new UnknownPolynomial(k, t);
+        var (k, t) = (at.Factors, at.Strength);
+        var y = new UnknownPolynomial(at);
         Effect[] chosen = [.. Enumerable.Range(0, t + 1).Select(order => Effect.Of(Enumerable.Range(0, order)))];
-        var remainders = chosen.ToDictionary(x => x, x => y.Script.Number($"remainder_{x}"));
+        var remainders = chosen.ToDictionary(x => x, x => y.Script.Integer($"remainder_{x}"));
 
         // The grid, on the scale of the coefficients.
         var scaledGrid = 1L << (k + t + exponent);
         Formula Divides(Effect x) =>
-            y.ScaledCoefficient(x).Is(scaledGrid * y.Script.Number($"quotient_{x}") + remainders[x])
+            y.ScaledCoefficient(x).Is(scaledGrid * y.Script.Integer($"quotient_{x}") + remainders[x])
             & remainders[x] >= 0 & remainders[x] <= scaledGrid - 1;
 
         // A J-characteristic is 2^k times a coefficient.

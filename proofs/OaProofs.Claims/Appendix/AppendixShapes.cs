@@ -2,7 +2,7 @@ using OaProofs.Claims.Encodings;
 
 namespace OaProofs.Claims.Appendix;
 
-internal sealed class AppendixShapes : Claim
+internal sealed class AppendixShapes : Proposition
 {
     private const int K = 4;
 
@@ -21,10 +21,9 @@ internal sealed class AppendixShapes : Claim
         "Of the 38 shapes, the R code tries 36 and the text argues one. The one left out is the 4-cycle, and it is "
         + "±1-valued. The claim four-term-shapes is the correction.";
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-        scope.MaxK < K ? [] : [new Check(Case.TwoLevel(K), Steps)];
+    public override IEnumerable<Case> Cases(Scope scope) => scope.MaxK < K ? [] : [Case.TwoLevel(K)];
 
-    private static IEnumerable<Step> Steps()
+    public override IEnumerable<Step> Steps(Case at)
     {
         // The signs are ordered so that the counterexample has just one minus, on its last term.
         var otherSums =

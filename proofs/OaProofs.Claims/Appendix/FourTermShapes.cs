@@ -2,7 +2,7 @@ using OaProofs.Claims.Encodings;
 
 namespace OaProofs.Claims.Appendix;
 
-internal sealed class FourTermShapes : Claim
+internal sealed class FourTermShapes : Proposition
 {
     private const int K = Shape.MostFactors;
 
@@ -28,9 +28,9 @@ internal sealed class FourTermShapes : Claim
     /// <summary>Every shape on 8 factors, in classes under renaming.</summary>
     public static IReadOnlyList<HashSet<Shape>> Classes => AllClasses.Value;
 
-    public override IEnumerable<Check> Checks(Scope scope) => [new(AnyK, Steps)];
+    public override IEnumerable<Case> Cases(Scope scope) => [AnyK];
 
-    private static IEnumerable<Step> Steps()
+    public override IEnumerable<Step> Steps(Case at)
     {
         Shape[] shapes = [.. Classes.SelectMany(members => members)];
         var effects = K + K * (K - 1) / 2;

@@ -1,6 +1,6 @@
 namespace OaProofs.Claims.Classification;
 
-internal sealed class BoundaryRows : Claim
+internal sealed class BoundaryRows : Proposition
 {
     public override string Id => "boundary-rows";
 
@@ -9,8 +9,8 @@ internal sealed class BoundaryRows : Claim
         + "2^(k−1).";
 
     public override string Method =>
-        "G^LP keeps the graph of the pairs that are not tied with distance 1, which must be two cliques of m runs. "
-        + "At t = 0 and t = k the bound is that of the complete graph.";
+        "G^LP preserves the graph of the pairs that are not tied with distance 1, which must be two cliques of m "
+        + "runs. At t = 0 and t = k the bound is that of the complete graph.";
 
     public override IReadOnlyList<string> Premises => ["distance-ties"];
 
@@ -18,10 +18,9 @@ internal sealed class BoundaryRows : Claim
 
     public override bool Uses(string premise, Case at) => DistanceTies.Applies(at);
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-        scope.Designs.Select(Case.Of).Where(Applies).Select(at => new Check(at, () => Steps(at)));
+    public override IEnumerable<Case> Cases(Scope scope) => scope.Designs.Select(Case.Of).Where(Applies);
 
-    private static IEnumerable<Step> Steps(Case at)
+    public override IEnumerable<Step> Steps(Case at)
     {
         var design = at.Design;
         var ties = DistanceTies.Applies(at) ? DistanceTies.Of(design) : [];

@@ -1,6 +1,8 @@
+using System.Numerics;
+
 namespace OaProofs.Claims.Classification;
 
-internal sealed class Classification : Claim
+internal sealed class Classification : Proposition
 {
     public override string Id => "classification";
 
@@ -9,8 +11,8 @@ internal sealed class Classification : Claim
         + "m = 2^(k−1) if t = k − 1, else S_2 wr S_k for odd t and S_2^k ⋊ S_(k+1) for even t.";
 
     public override string Method =>
-        "Off the boundary rows, G^LP keeps a rigid graph. An element is then fixed by the image of run 0 and by an "
-        + "automorphism of its neighbourhood, which is a set of equal cliques. The generators meet that bound, and "
+        "Off the boundary rows, G^LP preserves a rigid graph. An element is then fixed by the image of run 0 and by "
+        + "an automorphism of its neighbourhood, which is a set of equal cliques. The generators meet that bound, and "
         + "the group's name is read off them. Apart from this proof, a search finds each group afresh, and the "
         + "checker accepts its certificate.";
 
@@ -21,6 +23,8 @@ internal sealed class Classification : Claim
         "every k, s and t",
         ["Row_symmetric", "Row_many_levels", "Row_parity", "Row_odd_strength", "Row_even_strength", "Order_of_GLP"]);
 
+    public override Func<Design, BigInteger?> StatedOrder => design => new DesignGroup(design).Order;
+
     public override bool Uses(string premise, Case at) => premise switch
     {
         "boundary-rows" => BoundaryRows.Applies(at),
@@ -28,13 +32,9 @@ internal sealed class Classification : Claim
         _ => true,
     };
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-    [
-        .. scope.Designs.Select(Case.Of).Select(at => new Check(at, () => Steps(at))),
-        .. scope.Designs.Select(design => Check.BySearch(design, () => new DesignGroup(design).Order)),
-    ];
+    public override IEnumerable<Case> Cases(Scope scope) => scope.Designs.Select(Case.Of);
 
-    private static IEnumerable<Step> Steps(Case at)
+    public override IEnumerable<Step> Steps(Case at)
     {
         var design = at.Design;
         var table = new DesignGroup(design);

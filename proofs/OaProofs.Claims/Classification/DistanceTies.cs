@@ -1,13 +1,13 @@
 namespace OaProofs.Claims.Classification;
 
-internal sealed class DistanceTies : Claim
+internal sealed class DistanceTies : Proposition
 {
     public override string Id => "distance-ties";
 
     public override string Statement =>
         "For 1 ≤ t ≤ k − 1, Ψ(d) ≤ Ψ(1). Equality at d > 1 needs s = 2, and holds just for odd d when t = k − 1 and "
-        + "for d = k when t is even. So G^LP keeps the Hamming graph, the folded (k+1)-cube, or a complete bipartite "
-        + "graph.";
+        + "for d = k when t is even. So G^LP preserves the Hamming graph, the folded (k+1)-cube, or a complete "
+        + "bipartite graph.";
 
     public override string Method =>
         "Ψ(d) is a sum over t-subsets, each term at most that of Ψ(1), and parity-argument says for all k and t when "
@@ -25,11 +25,11 @@ internal sealed class DistanceTies : Claim
 
     public static bool Applies(Case at) => at.T > 0 && at.T < at.K;
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-        scope.Designs.Select(Case.Of).Where(Applies).Select(at => new Check(at, () => Steps(at.Design)));
+    public override IEnumerable<Case> Cases(Scope scope) => scope.Designs.Select(Case.Of).Where(Applies);
 
-    private static IEnumerable<Step> Steps(Design design)
+    public override IEnumerable<Step> Steps(Case at)
     {
+        var design = at.Design;
         var psi = Projector.Entries(design.Factors, design.Levels[0], design.Strength);
         yield return new Fact("no distance beats distance 1", psi[1..].Max() == psi[1]);
         yield return new Fact(

@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace OaProofs.Claims.Classification;
 
-internal sealed class Generators : Claim
+internal sealed class Generators : Proposition
 {
     public override string Id => "generators";
 
@@ -10,14 +10,13 @@ internal sealed class Generators : Claim
         "The generators that OaProofs gives lie in G^LP, and generate at least as many elements as the table says.";
 
     public override string Method =>
-        "Each must keep the Bulutoglu–Margot row space. Schreier–Sims counts what they generate. Where one is a "
+        "Each must preserve the Bulutoglu–Margot row space. Schreier–Sims counts what they generate. Where one is a "
         + "transposition, its conjugates generate a symmetric group on each block of runs that they connect, and only "
         + "the action on the blocks is left to count.";
 
     public override IReadOnlyList<string> Premises => ["lemma-4"];
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-        scope.Designs.Select(design => new Check(Case.Of(design), () => Steps(design)));
+    public override IEnumerable<Case> Cases(Scope scope) => scope.Designs.Select(Case.Of);
 
     /// <summary>A lower bound on the order.</summary>
     public static BigInteger AtLeast(PermutationGroup group)
@@ -39,8 +38,9 @@ internal sealed class Generators : Claim
         return withinBlocks * new PermutationGroup(blocks.Count, group.Generators.Select(OnBlocks)).Order;
     }
 
-    private static IEnumerable<Step> Steps(Design design)
+    public override IEnumerable<Step> Steps(Case at)
     {
+        var design = at.Design;
         var table = new DesignGroup(design);
         var rows = RowSpace.Of(design);
         var group = new PermutationGroup(

@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace OaProofs.Claims.Classification;
 
-internal sealed class ParityArgument : Claim
+internal sealed class ParityArgument : Proposition
 {
     public override string Id => "parity-argument";
 
@@ -14,22 +14,22 @@ internal sealed class ParityArgument : Claim
         "A t-subset can meet D in any number from a least to a greatest, so all are even exactly when those two are "
         + "one even number.";
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-        [new(Case.EveryKAndT("k, t and d are themselves the solver's unknown integers."), Steps)];
+    public override IEnumerable<Case> Cases(Scope scope) =>
+        [Case.EveryKAndT("k, t and d are themselves the solver's unknown integers.")];
 
     /// <summary>The stated rule for when every t-subset meets D evenly.</summary>
     public static bool IsAlwaysEven(int k, int t, int d) => (d == k && t % 2 == 0) || (t == k - 1 && d % 2 == 1);
 
-    private static IEnumerable<Step> Steps()
+    public override IEnumerable<Step> Steps(Case at)
     {
         var script = new Script(Logic.Integers);
-        Number k = script.Number("k"), t = script.Number("t"), d = script.Number("d");
+        Number k = script.Integer("k"), t = script.Integer("t"), d = script.Integer("d");
         var least = script.Define("least", (t <= k - d).Choose<Number>(0, t - (k - d)));
         var greatest = script.Define("greatest", (t <= d - 1).Choose(t, d - 1));
         var hypotheses = t >= 1 & t <= k - 1 & d >= 2 & d <= k;
         Formula Even(string name, Number value)
         {
-            var half = script.Number($"{name}_half");
+            var half = script.Integer($"{name}_half");
             var odd = script.Bool($"{name}_odd");
             hypotheses &= value.Is(2 * half + odd.Choose<Number>(1, 0));
             return !odd;

@@ -3,26 +3,26 @@ using OaProofs.Claims.Introduction;
 
 namespace OaProofs.Claims.Classification;
 
-internal sealed class ProjectorEntries : Claim
+internal sealed class ProjectorEntries : Proposition
 {
     public override string Id => "projector-entries";
 
     public override string Statement =>
-        "G^LP is the set of permutations that keep each entry of the orthogonal projector P onto the row space. For "
-        + "two runs at Hamming distance d ≥ 1, that entry of nP is Ψ(d) = [z^t] (1 + (s−1)z)^(k−d) (1 − z)^(d−1).";
+        "G^LP is the set of permutations that preserve each entry of the orthogonal projector P onto the row space. "
+        + "For two runs at Hamming distance d ≥ 1, that entry of nP is Ψ(d) = [z^t] (1 + (s−1)z)^(k−d) (1 − z)^(d−1).";
 
     public override string Method =>
-        "The matrix with these entries must multiply a basis of the Bulutoglu–Margot row space by n and send a basis "
-        + "of its null space to 0, which only nP does. An orthogonal map keeps a space exactly when it commutes with "
-        + "its projector; up to 8 runs, every permutation is tried.";
+        "The matrix with these entries must multiply a basis of the Bulutoglu–Margot row space by n and send a "
+        + "basis of its null space to 0, which only nP does. An orthogonal map preserves a space exactly when it "
+        + "commutes with its projector; up to 8 runs, every permutation is tried.";
 
     public override IReadOnlyList<string> Premises => ["lemma-4"];
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-        scope.Designs.Select(design => new Check(Case.Of(design), () => Steps(design)));
+    public override IEnumerable<Case> Cases(Scope scope) => scope.Designs.Select(Case.Of);
 
-    private static IEnumerable<Step> Steps(Design design)
+    public override IEnumerable<Step> Steps(Case at)
     {
+        var design = at.Design;
         var (k, s, t) = (design.Factors, design.Levels[0], design.Strength);
         var factorial = new FullFactorial(design.Levels);
         var rows = RowSpace.Of(design);

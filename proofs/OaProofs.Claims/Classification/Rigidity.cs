@@ -1,6 +1,6 @@
 namespace OaProofs.Claims.Classification;
 
-internal sealed class Rigidity : Claim
+internal sealed class Rigidity : Proposition
 {
     public override string Id => "rigidity";
 
@@ -13,14 +13,19 @@ internal sealed class Rigidity : Claim
         + "is fixed, so the image is none of them, and is joined to the same ones. The solver shows that it is the "
         + "run itself.";
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
+    public override IEnumerable<Case> Cases(Scope scope) =>
         from design in scope.Designs
         where design is { Strength: 0, Factors: >= 2 }
-        let at = Case.Factorial(design.Factors, design.Levels[0])
-        select new Check(at, () => Steps(new(design.Levels)));
+        select Case.Factorial(design.Factors, design.Levels[0]);
 
-    public static Obligation IsRigid(FullFactorial factorial, bool folded)
+    public override IEnumerable<Step> Steps(Case at) =>
+        at is { Symbols: 2, Factors: >= 4 }
+            ? [IsRigid(at, folded: false), IsRigid(at, folded: true)]
+            : [IsRigid(at, folded: false)];
+
+    public static Obligation IsRigid(Case at, bool folded)
     {
+        var factorial = new FullFactorial([.. Enumerable.Repeat(at.Symbols, at.Factors)]);
         var graph = DistanceGraph.Cube(factorial, folded);
         var neighbours = Array.ConvertAll(graph.Runs, graph.Neighbours);
         int[] start = [0, .. neighbours[0]];
@@ -49,11 +54,6 @@ internal sealed class Rigidity : Claim
             Replay = model => rest.Contains(model[run]) ? Replay(graph, start, model[run], model[image]) : null,
         };
     }
-
-    private static IEnumerable<Step> Steps(FullFactorial factorial) =>
-        factorial is { Levels: [2, ..], Factors: >= 4 }
-            ? [IsRigid(factorial, folded: false), IsRigid(factorial, folded: true)]
-            : [IsRigid(factorial, folded: false)];
 
     private static Fact? Replay(DistanceGraph graph, int[] start, int run, int image)
     {

@@ -1,6 +1,6 @@
 namespace OaProofs.Claims.Classification;
 
-internal sealed class RigidityK3 : Claim
+internal sealed class RigidityK3 : Proposition
 {
     private const int K = 3;
 
@@ -16,8 +16,7 @@ internal sealed class RigidityK3 : Claim
 
     public override string Note => "The folded 4-cube is complete bipartite, which is why Theorem 2 starts at k = 4.";
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-        scope.MaxK < K
-            ? []
-            : [new Check(Case.TwoLevel(K), () => [Rigidity.IsRigid(FullFactorial.TwoLevel(K), folded: true)])];
+    public override IEnumerable<Case> Cases(Scope scope) => scope.MaxK < K ? [] : [Case.TwoLevel(K)];
+
+    public override IEnumerable<Step> Steps(Case at) => [Rigidity.IsRigid(at, folded: true)];
 }

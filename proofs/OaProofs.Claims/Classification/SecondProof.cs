@@ -3,7 +3,7 @@ using OaProofs.Claims.StrengthTwo;
 
 namespace OaProofs.Claims.Classification;
 
-internal sealed class SecondProof : Claim
+internal sealed class SecondProof : Proposition
 {
     public override string Id => "second-proof";
 
@@ -15,14 +15,14 @@ internal sealed class SecondProof : Claim
 
     public override IReadOnlyList<string> Premises => ["classification", "strength"];
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
+    public override IEnumerable<Case> Cases(Scope scope) =>
         from design in scope.Designs
         where design is { Symbols: 2, Strength: 1 } or { Symbols: 2, Strength: 2, Factors: >= 4 }
-        select new Check(Case.Of(design), () => Steps(design));
+        select Case.Of(design);
 
-    private static IEnumerable<Step> Steps(Design design)
+    public override IEnumerable<Step> Steps(Case at)
     {
-        var bound = new DesignGroup(design).Order.GetValueOrDefault();
-        return design.Strength == 1 ? Theorem1.Steps(design.Factors, bound) : Theorem2.Steps(design.Factors, bound);
+        var bound = new DesignGroup(at.Design).Order.GetValueOrDefault();
+        return at.Strength == 1 ? Theorem1.Within(bound, at.Factors) : Theorem2.Within(bound, at.Factors);
     }
 }

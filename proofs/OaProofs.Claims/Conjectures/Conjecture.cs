@@ -3,10 +3,10 @@ using System.Numerics;
 namespace OaProofs.Claims.Conjectures;
 
 /// <summary>One of the paper's conjectures that a known subgroup is all of G^LP, read for all 1 ≤ t ≤ k.</summary>
-internal abstract class Conjecture : Claim
+internal abstract class Conjecture : Proposition
 {
     public override string Method =>
-        "Tries each transposition of run 0 with another. One that keeps the Bulutoglu–Margot row space and lies "
+        "Tries each transposition of run 0 with another. One that preserves the Bulutoglu–Margot row space and lies "
         + "outside the subgroup refutes the conjecture. Where none does, the classification must give the subgroup's "
         + "order.";
 
@@ -15,10 +15,10 @@ internal abstract class Conjecture : Claim
     public override Verdict Expected => Verdict.Refuted;
 
     // A range with no counterexample in it would report a false conjecture as proved.
-    public override IEnumerable<Check> Checks(Scope scope)
+    public override IEnumerable<Case> Cases(Scope scope)
     {
         var designs = scope.Designs.Where(design => design.Strength >= 1 && Concerns(design)).ToList();
-        return designs.All(Holds) ? [] : designs.Select(d => new Check(Case.Of(d), () => Steps(d)));
+        return designs.All(Holds) ? [] : designs.Select(Case.Of);
     }
 
     protected abstract bool Concerns(Design design);
@@ -28,19 +28,14 @@ internal abstract class Conjecture : Claim
 
     protected virtual BigInteger Order(int k, int s) => Combinatorics.WreathOrder(s, k);
 
-    /// <summary>Generators of the subgroup: by default, those of S_s wr S_k.</summary>
-    protected virtual IEnumerable<Permutation> Subgroup(FullFactorial factorial) =>
-    [
-        factorial.SignChange(0),
-        factorial.PermuteLevels(0, level => (level + 1) % factorial.Levels[0]),
-        .. Enumerable.Range(1, factorial.Factors - 1).Select(factor => factorial.SwapFactors(0, factor)),
-    ];
+    protected virtual PermutationGroup Subgroup(FullFactorial factorial) => Subgroups.Wreath(factorial);
 
-    private IEnumerable<Step> Steps(Design design)
+    public override IEnumerable<Step> Steps(Case at)
     {
+        var design = at.Design;
         var factorial = new FullFactorial(design.Levels);
         var rows = RowSpace.Of(design);
-        var subgroup = new PermutationGroup(factorial.Runs, Subgroup(factorial));
+        var subgroup = Subgroup(factorial);
         yield return SideCondition.ForAll("the subgroup lies in G^LP", subgroup.Generators, rows.IsKeptBy);
         yield return new SideCondition(
             "it has the conjectured order", subgroup.Order == Order(design.Factors, design.Levels[0]));

@@ -22,6 +22,5 @@ internal sealed class ConjectureEven : Conjecture
 
     protected override BigInteger Order(int k, int s) => Combinatorics.Factorial(k + 1) << k;
 
-    protected override IEnumerable<Permutation> Subgroup(FullFactorial factorial) =>
-        [.. base.Subgroup(factorial), factorial.Rho(0)];
+    protected override PermutationGroup Subgroup(FullFactorial factorial) => Subgroups.WithRho(factorial);
 }

@@ -1,7 +1,7 @@
 namespace OaProofs.Claims.Encodings;
 
 /// <summary>Lemmas 5 and 8, which differ only in the strength.</summary>
-internal abstract class ConstantTerm(int t) : Claim
+internal abstract class ConstantTerm(int t) : Proposition
 {
     public override string Statement =>
         $"At strength {t}, each g in G^LP fixes the constant 1, and the image of any other basis effect has no "
@@ -13,13 +13,13 @@ internal abstract class ConstantTerm(int t) : Claim
 
     public override IReadOnlyList<string> Premises => ["lemma-4", "same-row-space", "effect-basis"];
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-        scope.Factors(from: t).Select(k => new Check(Case.TwoLevel(k, t), () => Steps(new(k, t))));
+    public override IEnumerable<Case> Cases(Scope scope) => scope.Factors(from: t).Select(k => Case.TwoLevel(k, t));
 
     private static bool IsOne(Expansion vector) => vector.Terms is [{ Effect.Order: 0, J: > 0 }];
 
-    private static IEnumerable<Step> Steps(UnknownVector y)
+    public override IEnumerable<Step> Steps(Case at)
     {
+        var y = new UnknownVector(at);
         yield return new Obligation("constant-is-fixed", y.Script)
         {
             Hypotheses = Formula.All(y.Runs.Select(run => y.At(run).Is(1))),

@@ -9,6 +9,17 @@ public static class TwoLevel
     /// <summary>g(x), for a permutation g of the 2^k runs, written in the basis of effects.</summary>
     public static Expansion Image(Permutation g, Effect x) => new(g.Apply(x.Column(int.Log2(g.Degree))));
 
+    /// <summary>k and t, for an encoding that is written for two levels.</summary>
+    internal static (int K, int T) Parameters(Case at) => at.S == 2
+        ? (at.Factors, at.Strength)
+        : throw new ArgumentException($"the encoding is for two levels, but the case is {at}", nameof(at));
+
+    /// <summary>An effect, if the design has all its factors.</summary>
+    internal static Effect Within(int k, Effect x) => x.Factors.All(factor => factor < k)
+        ? x
+        : throw new ArgumentOutOfRangeException(
+            nameof(x), $"{x} is out of range: there are {k} factors, and Effect.Of counts them from 0");
+
     /// <summary>The permutation that sends each x_i to the i-th of these ±1 vectors, if there is one.</summary>
     internal static Permutation? WithImages(int k, long[][] images)
     {

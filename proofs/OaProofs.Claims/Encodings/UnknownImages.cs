@@ -13,9 +13,16 @@ internal sealed class UnknownImages
     private readonly int k;
     private readonly UnknownImage[] images;
 
-    public UnknownImages(int k, int count)
+    /// <summary>The images of the first few main effects, in a case with two levels and strength 2.</summary>
+    public UnknownImages(Case at, int count)
+        : this(at.Factors, count, Case.TwoLevel(at.Factors, t: 2).Bind(new(Logic.BitVectors), Premises))
+    {
+    }
+
+    private UnknownImages(int k, int count, Script script)
     {
         this.k = k;
+        Script = script;
         images = [.. Enumerable.Range(1, count).Select(i => new UnknownImage(Script, $"g{i}", k))];
         List<Formula> hypotheses = [.. images.Select(image => image.IsWellFormed)];
 
@@ -43,7 +50,7 @@ internal sealed class UnknownImages
         Hypotheses = Formula.All([.. hypotheses, isRenamed]);
     }
 
-    public Script Script { get; } = new(Logic.BitVectors);
+    public Script Script { get; }
 
     /// <summary>What the images of every g satisfy.</summary>
     public Formula HypothesesBeforeRenaming { get; }
@@ -60,6 +67,10 @@ internal sealed class UnknownImages
 
     /// <summary>g(x_1 x_2), g(x_1 x_3), and so on.</summary>
     public IReadOnlyList<UnknownImage> Interactions { get; }
+
+    /// <summary>k vectors on k factors, where the statement supposes the form that Lemma 10 gives to images.</summary>
+    public static UnknownImages Supposed(int k) =>
+        new(k, count: k, Case.TwoLevel(k).Bind(new(Logic.BitVectors), "four-term-shapes"));
 
     /// <summary>Following g by a renaming of factors keeps it in G^LP, and renames the effects of its images.</summary>
     public IEnumerable<Step> MayRenameFactors()
@@ -113,13 +124,10 @@ internal sealed class UnknownImages
         }
 
         var expansions = Array.ConvertAll(vectors, vector => new Expansion(vector));
-        if (conclusion(expansions))
-        {
-            return new("the conclusion holds", true);
-        }
-
-        return TwoLevel.WithImages(k, vectors) is { } g && TwoLevel.RowSpace(k, 2).IsKeptBy(g)
-            ? new("the conclusion holds", false)
+        var holds = conclusion(expansions);
+        var g = holds ? null : TwoLevel.WithImages(k, vectors);
+        return holds || (g is not null && TwoLevel.RowSpace(k, 2).IsKeptBy(g))
+            ? new("the conclusion holds", holds)
             {
                 Counterexample = string.Join(", ", expansions.Select((image, i) => $"g(x{i + 1}) = {image}")),
                 Permutation = g,

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using OaProofs.Claims.Classification;
 
 namespace OaProofs.Claims.Encodings;
@@ -6,6 +7,8 @@ namespace OaProofs.Claims.Encodings;
 /// <remarks>
 /// The <em>source</em> of a run is the run that g sends there, and a <em>step</em> is the entrywise product of the two
 /// ends of an edge. All that is assumed is that g is a bijection that keeps the graph of the claim distance-ties.
+/// For t ≤ k − 2 that already makes it one of the group that the classification gives, so this encoding is for
+/// corollaries of the classification.
 /// </remarks>
 public sealed class UnknownPermutation
 {
@@ -18,27 +21,39 @@ public sealed class UnknownPermutation
     private readonly UnknownRun origin;
     private readonly UnknownRun[] offsets;
 
-    /// <summary>Declares the unknowns.</summary>
-    /// <param name="k">The number of factors.</param>
-    /// <param name="t">The strength.</param>
+    /// <summary>Declares the unknowns, for a case with two levels that fixes k and t.</summary>
+    /// <exception cref="ArgumentException">It is not so that s = 2 and 1 ≤ t &lt; k ≤ 10.</exception>
+    public UnknownPermutation(Case at)
+        : this(at, "g", beside: null)
+    {
+    }
+
+    /// <summary>The same under another name.</summary>
+    /// <param name="at">The case.</param>
     /// <param name="name">What the unknowns' names start with. Each element in a script needs its own.</param>
     /// <param name="beside">An element whose script this one shares, to speak of both at once.</param>
-    /// <exception cref="ArgumentOutOfRangeException">It is not so that 1 ≤ t &lt; k ≤ 10.</exception>
-    public UnknownPermutation(int k, int t, string name = "g", UnknownPermutation? beside = null)
+    public UnknownPermutation(Case at, string name, UnknownPermutation? beside)
     {
+        (k, t) = TwoLevel.Parameters(at);
         ArgumentOutOfRangeException.ThrowIfLessThan(t, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(t, k);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(k, Scope.LimitK);
-        (this.k, this.t) = (k, t);
         this.name = name;
-        Script = beside?.Script ?? new(Logic.Integers);
+        Script = at.Bind(beside?.Script ?? new(Logic.Integers), Premises);
         factorial = FullFactorial.TwoLevel(k);
         steps = new DistanceGraph(factorial, DistanceTies.Of(Design.Of(k, 2, t))).Neighbours(0);
         origin = new(Script, $"{name}_origin", k);
         (offsets, Hypotheses) = t <= k - 2 ? FromTheStepsAtRunZero() : RunByRun();
     }
 
-    /// <summary>The claims that <see cref="Hypotheses"/> rests on. A claim that uses it must list them.</summary>
+    /// <summary>The same for <c>Case.TwoLevel(k, t)</c>.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public UnknownPermutation(int k, int t, string name = "g", UnknownPermutation? beside = null)
+        : this(Case.TwoLevel(k, t), name, beside)
+    {
+    }
+
+    /// <summary>The claims that <see cref="Hypotheses"/> rests on, and so does any check that uses it.</summary>
     public static IReadOnlyList<string> Premises { get; } = ["same-row-space", "distance-ties", "opposite-edges"];
 
     /// <summary>The script for an <see cref="Obligation"/> about g.</summary>
@@ -50,10 +65,17 @@ public sealed class UnknownPermutation
     private IEnumerable<int> Runs => Enumerable.Range(0, factorial.Runs);
 
     /// <summary>Whether g(x) is plus or minus one of the targets.</summary>
+    /// <exception cref="ArgumentException">There is no target, or an effect has a factor past the k.</exception>
     public Formula Sends(Effect x, params IEnumerable<Effect> targets)
     {
+        Effect[] possible = [.. targets.Select(target => TwoLevel.Within(k, target))];
+        if (possible is [])
+        {
+            throw new ArgumentException($"no target is given for {x}", nameof(targets));
+        }
+
         // Whether g(x) has another sign in a run than in run 0, where every effect is +1.
-        Formula ChangesSignAt(int run) => offsets[run].IsMinus(x);
+        Formula ChangesSignAt(int run) => offsets[run].IsMinus(TwoLevel.Within(k, x));
         Formula[] changesAlong = [.. Enumerable.Range(0, k).Select(i => ChangesSignAt(factorial.With(0, i, 1)))];
 
         // A vector is a signed effect exactly when its changes of sign multiply. It is then that of the factors along
@@ -62,7 +84,6 @@ public sealed class UnknownPermutation
             ChangesSignAt(run).Is(UnknownRun.IsOdd(Effect.LowIn(k, run).Factors.Select(i => changesAlong[i])));
         Formula HasTheFactorsOf(Effect target) =>
             Formula.All(changesAlong.Select((changes, i) => target.Has(i) ? changes : !changes));
-        var possible = targets.Where(target => target.Factors.All(i => i < k));
         return Formula.All(Runs.Select(Multiplies)) & Formula.Any(possible.Select(HasTheFactorsOf));
     }
 
@@ -100,7 +121,7 @@ public sealed class UnknownPermutation
     private Formula AreDistinctSteps(UnknownRun[] unknowns)
     {
         Dictionary<int, Number> Row(int i) =>
-            steps.ToDictionary(step => step, step => Script.Number($"{name}_step{i + 1}_is{step}"));
+            steps.ToDictionary(step => step, step => Script.Integer($"{name}_step{i + 1}_is{step}"));
         Dictionary<int, Number>[] takes = [.. Enumerable.Range(0, k).Select(Row)];
         var eachIsOneStep =
             takes.Select(row => Formula.All(row.Values.Select(n => n >= 0)) & Number.Sum(row.Values).Is(1));

@@ -14,17 +14,18 @@ internal sealed class UnknownPolynomial
     private readonly Effect[] sets;
     private readonly Dictionary<Effect, Number> scaled;
 
-    public UnknownPolynomial(int k, int t)
+    public UnknownPolynomial(Case at)
     {
-        (this.k, this.t) = (k, t);
+        (k, t) = TwoLevel.Parameters(at);
+        Script = at.Bind(new(Logic.Integers));
         sets = Effect.Basis(k, t);
-        scaled = sets.ToDictionary(set => set, set => Script.Number($"z_{set}"));
+        scaled = sets.ToDictionary(set => set, set => Script.Integer($"z_{set}"));
 
         // Only the runs with at most t factors at −1 are spoken of, which assumes less than is true.
         IsSignValued = Formula.All([.. sets.Select(IsSignAt)]);
     }
 
-    public Script Script { get; } = new(Logic.Integers);
+    public Script Script { get; }
 
     public Formula IsSignValued { get; }
 
@@ -86,7 +87,7 @@ internal sealed class UnknownPolynomial
     // The entry is 1 − 2 minus, for an integer minus that is 0 or 1.
     private Formula IsSignAt(Effect lowFactors)
     {
-        var minus = Script.Number($"minus_at_{lowFactors}");
+        var minus = Script.Integer($"minus_at_{lowFactors}");
         var entry = Number.Sum(SubsetsOf(lowFactors).Select(set => scaled[set]));
         return entry.Is(Runs - 2 * Runs * minus) & minus >= 0 & minus <= 1;
     }

@@ -1,9 +1,10 @@
+using System.ComponentModel;
 using Fractions;
 
 namespace OaProofs.Claims.Encodings;
 
 /// <summary>Any vector Σ λ_e x_e of Row(M) at strength t, by its unknown real coefficients.</summary>
-/// <remarks>The solver stalls on these from about t = 3 and k = 5. See <see cref="UnknownPermutation"/>.</remarks>
+/// <remarks>The solver stalls on these from about t = 3 and k = 5.</remarks>
 public sealed class UnknownVector
 {
     private const int ExampleFactors = 3;
@@ -11,21 +12,33 @@ public sealed class UnknownVector
     private readonly int k;
     private readonly Dictionary<Effect, Number> lambda;
 
-    /// <summary>Declares the unknowns.</summary>
-    /// <param name="k">The number of factors.</param>
-    /// <param name="t">The strength.</param>
+    /// <summary>Declares the unknowns, for a case with two levels that fixes k and t.</summary>
+    /// <exception cref="ArgumentException">It is not so that s = 2 and 1 ≤ t ≤ k ≤ 10.</exception>
+    public UnknownVector(Case at)
+        : this(at, "lambda", beside: null)
+    {
+    }
+
+    /// <summary>The same under another name.</summary>
+    /// <param name="at">The case.</param>
     /// <param name="name">What the unknowns' names start with. Each vector in a script needs its own.</param>
     /// <param name="beside">A vector whose script this one shares, to speak of both at once.</param>
-    /// <exception cref="ArgumentOutOfRangeException">It is not so that 1 ≤ t ≤ k ≤ 10.</exception>
-    public UnknownVector(int k, int t, string name = "lambda", UnknownVector? beside = null)
+    public UnknownVector(Case at, string name, UnknownVector? beside)
     {
+        (k, var t) = TwoLevel.Parameters(at);
         ArgumentOutOfRangeException.ThrowIfLessThan(t, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(t, k);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(k, Scope.LimitK);
-        this.k = k;
-        Script = beside?.Script ?? new(Logic.Reals);
+        Script = at.Bind(beside?.Script ?? new(Logic.Reals));
         Effects = [.. Effect.Basis(k, t)];
-        lambda = Effects.ToDictionary(effect => effect, effect => Script.Number($"{name}_{effect}"));
+        lambda = Effects.ToDictionary(effect => effect, effect => Script.Real($"{name}_{effect}"));
+    }
+
+    /// <summary>The same for <c>Case.TwoLevel(k, t)</c>.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public UnknownVector(int k, int t, string name = "lambda", UnknownVector? beside = null)
+        : this(Case.TwoLevel(k, t), name, beside)
+    {
     }
 
     /// <summary>The script for an <see cref="Obligation"/> about the vector.</summary>
@@ -54,7 +67,8 @@ public sealed class UnknownVector
     }
 
     /// <summary>The coefficient of one of <see cref="Effects"/>.</summary>
-    public Number this[Effect effect] => lambda[effect];
+    public Number this[Effect effect] => lambda.GetValueOrDefault(TwoLevel.Within(k, effect))
+        ?? throw new KeyNotFoundException($"{effect} is out of range: its order is above the strength");
 
     /// <summary>The entry in a run.</summary>
     public Number At(int run) => Number.Sum(Effects.Select(effect => effect.At(k, run) * lambda[effect]));

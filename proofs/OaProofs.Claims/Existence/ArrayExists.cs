@@ -1,7 +1,7 @@
 namespace OaProofs.Claims.Existence;
 
 /// <summary>A two-level orthogonal array exists, and here is one.</summary>
-internal abstract class ArrayExists(int runs, int factors, int strength) : Claim
+internal abstract class ArrayExists(int runs, int factors, int strength) : Proposition
 {
     public override string Id => $"oa-{runs}-{factors}";
 
@@ -15,9 +15,9 @@ internal abstract class ArrayExists(int runs, int factors, int strength) : Claim
 
     private string Name => $"OA({runs}, {factors}, 2, {strength})";
 
-    public override IEnumerable<Check> Checks(Scope scope) => [new Check(Case.Example(Name), Steps)];
+    public override IEnumerable<Case> Cases(Scope scope) => [Case.Example(Name)];
 
-    private IEnumerable<Step> Steps()
+    public override IEnumerable<Step> Steps(Case at)
     {
         var array = Witness;
         yield return new Fact($"there are {runs} runs", array.Count == runs);

@@ -2,8 +2,10 @@ using OaProofs.Lp;
 
 namespace OaProofs.Claims.Formulations;
 
-internal sealed class Containments : Claim
+internal sealed class Containments : Proposition
 {
+    private const string Equations = "three equations", FourRuns = "OA(4, 3, 2, 2)", TwoRuns = "OA(2, 3, 2, 1)";
+
     private const string BothStrict = """
         Minimize
         Subject To
@@ -23,21 +25,22 @@ internal sealed class Containments : Claim
 
     public override string Method =>
         "Finds the first two groups by the method for any program, and G by trying every permutation on every "
-        + "integer solution. The containments always hold: a permutation that keeps the rows keeps the polyhedron, "
-        + "and one that keeps the polyhedron keeps its integer points.";
+        + "integer solution. The containments always hold: a permutation that preserves the rows preserves the "
+        + "polyhedron, and one that preserves the polyhedron preserves its integer points.";
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-    [
-        new Check(Case.Example("three equations"), () =>
-            Steps(ModelFile.Parse(BothStrict, Id).Program, (4, 8, 16))),
-        .. scope.MaxK < 3 ? [] : new[] { OfArrays(4, t: 2, (48, 1152, 1152)), OfArrays(2, t: 1, (48, 48, 384)) },
-    ];
+    public override IEnumerable<Case> Cases(Scope scope) =>
+        scope.MaxK < 3
+            ? [Case.Example(Equations)]
+            : [Case.Example(Equations), Case.Example(FourRuns, k: 3), Case.Example(TwoRuns, k: 3)];
 
-    private static Check OfArrays(int runs, int t, (int, int, int) orders) =>
-        new Check(Case.Example($"OA({runs}, 3, 2, {t})", 3), () =>
-            Steps(ArrayModel.Of(Design.Of(3, 2, t), runs, Formulation.Margins), orders));
+    public override IEnumerable<Step> Steps(Case at) => at.Label switch
+    {
+        FourRuns => HaveOrders(ArrayModel.Of(Design.Of(3, 2, 2), runs: 4, Formulation.Margins), (48, 1152, 1152)),
+        TwoRuns => HaveOrders(ArrayModel.Of(Design.Of(3, 2, 1), runs: 2, Formulation.Margins), (48, 48, 384)),
+        _ => HaveOrders(ModelFile.Parse(BothStrict, Id).Program, (4, 8, 16)),
+    };
 
-    private static IEnumerable<Step> Steps(LinearProgram program, (int, int, int) orders)
+    private static IEnumerable<Step> HaveOrders(LinearProgram program, (int, int, int) orders)
     {
         var n = program.Variables.Count;
         HashSet<Permutation> Elements(SymmetryGroup group) => new PermutationGroup(n, group.Generators).Elements();

@@ -2,7 +2,7 @@ using OaProofs.Lp;
 
 namespace OaProofs.Claims.Formulations;
 
-internal sealed class FacetRows : Claim
+internal sealed class FacetRows : Proposition
 {
     private const string Example = """
         Minimize
@@ -28,9 +28,9 @@ internal sealed class FacetRows : Claim
         "A facet determines its row only up to a positive factor. The rows must be scaled alike, say to coprime "
         + "integers.";
 
-    public override IEnumerable<Check> Checks(Scope scope) => [new Check(Case.Example("two rows"), Steps)];
+    public override IEnumerable<Case> Cases(Scope scope) => [Case.Example("two rows")];
 
-    private static IEnumerable<Step> Steps()
+    public override IEnumerable<Step> Steps(Case at)
     {
         var program = ModelFile.Parse(Example, "the example").Program;
         var written = FormulationGroup.Of(program);

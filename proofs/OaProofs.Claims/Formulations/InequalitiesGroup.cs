@@ -4,7 +4,7 @@ using OaProofs.Lp;
 
 namespace OaProofs.Claims.Formulations;
 
-internal sealed class InequalitiesGroup : Claim
+internal sealed class InequalitiesGroup : Proposition
 {
     public override string Id => "inequalities-group";
 
@@ -18,13 +18,13 @@ internal sealed class InequalitiesGroup : Claim
         + "twice. The rows are in lowest terms, so G^LP is their formulation group, which the exact automorphism "
         + "search finds. Another N only scales the polytope.";
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-        from design in scope.Designs
-        where design.Strength < design.Factors
-        let isCited = design.Strength > 0 && (design.Symbols > 2 || design.Strength < design.Factors - 1)
-        select new Check(Case.Of(design), () => Steps(design, isCited));
+    public override IEnumerable<Case> Cases(Scope scope) =>
+        scope.Designs.Where(design => design.Strength < design.Factors).Select(Case.Of);
 
-    public static IEnumerable<Step> Steps(Design design, bool isCited)
+    public override IEnumerable<Step> Steps(Case at) =>
+        HasGroup(at.Design, isCited: at.Strength > 0 && (at.Symbols > 2 || at.Strength < at.Factors - 1));
+
+    public static IEnumerable<Step> HasGroup(Design design, bool isCited)
     {
         var factorial = new FullFactorial(design.Levels);
         var n = factorial.Runs;

@@ -1,6 +1,6 @@
 namespace OaProofs.Claims.Formulations;
 
-internal sealed class InequalitiesGroupAsCited : Claim
+internal sealed class InequalitiesGroupAsCited : Proposition
 {
     public override string Id => "inequalities-group-as-cited";
 
@@ -17,8 +17,8 @@ internal sealed class InequalitiesGroupAsCited : Claim
         "The introduction gives no range. For s = 2 and t = k − 1 one variable is left, so G^LP is trivial; at t = k "
         + "none is. The claim inequalities-group is the correction.";
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-        from design in Wreath.SmallDesigns(scope)
-        where design.Strength < design.Factors
-        select new Check(Case.Of(design), () => InequalitiesGroup.Steps(design, isCited: true));
+    public override IEnumerable<Case> Cases(Scope scope) =>
+        Wreath.SmallDesigns(scope).Where(design => design.Strength < design.Factors).Select(Case.Of);
+
+    public override IEnumerable<Step> Steps(Case at) => InequalitiesGroup.HasGroup(at.Design, isCited: true);
 }

@@ -2,7 +2,7 @@ using OaProofs.Lp;
 
 namespace OaProofs.Claims.Formulations;
 
-internal sealed class MarginsGroup : Claim
+internal sealed class MarginsGroup : Proposition
 {
     public override string Id => "margins-group";
 
@@ -15,13 +15,12 @@ internal sealed class MarginsGroup : Claim
         + "permute factors and levels, and it has the stated order. All rows share one right-hand side, so N plays no "
         + "part.";
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-        scope.Designs.Select(design => new Check(Case.Of(design), () =>
-        [
-            design.Strength == 0 || design.Strength == design.Factors
-                ? Wreath.IsSymmetricGroup(Group(design), (int)design.Variables)
-                : IsWreath(design),
-        ]));
+    public override IEnumerable<Case> Cases(Scope scope) => scope.Designs.Select(Case.Of);
+
+    public override IEnumerable<Step> Steps(Case at) =>
+        at.Strength == 0 || at.Strength == at.Factors
+            ? [Wreath.IsSymmetricGroup(Group(at.Design), (int)at.Design.Variables)]
+            : [IsWreath(at.Design)];
 
     public static Fact IsWreath(Design design) =>
         Wreath.Is(Group(design), design, [.. Enumerable.Range(0, (int)design.Variables)], kept: 0);

@@ -1,6 +1,6 @@
 namespace OaProofs.Claims.Formulations;
 
-internal sealed class MarginsGroupAsCited : Claim
+internal sealed class MarginsGroupAsCited : Proposition
 {
     public override string Id => "margins-group-as-cited";
 
@@ -17,7 +17,7 @@ internal sealed class MarginsGroupAsCited : Claim
         "The introduction gives no range. At t = k each equation fixes one variable at λ, so every permutation is a "
         + "symmetry. The claim margins-group is the correction.";
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-        from design in Wreath.SmallDesigns(scope)
-        select new Check(Case.Of(design), () => [MarginsGroup.IsWreath(design)]);
+    public override IEnumerable<Case> Cases(Scope scope) => Wreath.SmallDesigns(scope).Select(Case.Of);
+
+    public override IEnumerable<Step> Steps(Case at) => [MarginsGroup.IsWreath(at.Design)];
 }

@@ -1,6 +1,6 @@
 namespace OaProofs.Claims.Introduction;
 
-internal sealed class EffectBasis : Claim
+internal sealed class EffectBasis : Proposition
 {
     public override string Id => "effect-basis";
 
@@ -12,11 +12,11 @@ internal sealed class EffectBasis : Claim
         "Multiplies every effect by every main effect, which gives all products, and adds up the entries of every "
         + "effect.";
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-        scope.Factors(from: 1).Select(k => new Check(Case.TwoLevel(k), () => Steps(k)));
+    public override IEnumerable<Case> Cases(Scope scope) => scope.Factors(from: 1).Select(k => Case.TwoLevel(k));
 
-    private static IEnumerable<Step> Steps(int k)
+    public override IEnumerable<Step> Steps(Case at)
     {
+        var k = at.Factors;
         var columns = Effect.Basis(k, k).ToDictionary(effect => effect, effect => effect.Column(k));
         yield return new Fact("there are 2^k effects", columns.Count == 1 << k);
         yield return Fact.ForAll("every entry is ±1", columns.Keys, x => !columns[x].ContainsAnyExcept(1, -1));

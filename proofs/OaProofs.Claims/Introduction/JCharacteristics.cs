@@ -1,6 +1,6 @@
 namespace OaProofs.Claims.Introduction;
 
-internal sealed class JCharacteristics : Claim
+internal sealed class JCharacteristics : Proposition
 {
     public override string Id => "j-characteristics";
 
@@ -11,11 +11,11 @@ internal sealed class JCharacteristics : Claim
         "Recovers the frequencies from the J-characteristics for each design of one run. Both maps are linear, so this "
         + "covers every design.";
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-        scope.Factors(from: 1).Select(k => new Check(Case.TwoLevel(k), () => Steps(k)));
+    public override IEnumerable<Case> Cases(Scope scope) => scope.Factors(from: 1).Select(k => Case.TwoLevel(k));
 
-    private static IEnumerable<Step> Steps(int k)
+    public override IEnumerable<Step> Steps(Case at)
     {
+        var k = at.Factors;
         var runs = Enumerable.Range(0, 1 << k);
         Effect[] effects = [.. runs.Select(place => Effect.LowIn(k, place))];
         long[] Characteristics(int run) => [.. effects.Select(effect => (long)effect.At(k, run))];

@@ -2,19 +2,20 @@ using OaProofs.Claims.Mixed;
 
 namespace OaProofs.Claims.Introduction;
 
-internal sealed class Lemma4 : Claim
+internal sealed class Lemma4 : Proposition
 {
     /// <summary>Up to this many runs, every permutation can be tried.</summary>
     public const int BruteForceRuns = 8;
 
     public override string Id => "lemma-4";
 
-    public override string Statement => "G^LP is the set of permutations that keep the row space of the equations.";
+    public override string Statement =>
+        "G^LP is the set of permutations that preserve the row space of the equations.";
 
     public override string Method =>
         "Finds a feasible point in each direction of a basis of the null space, starting from the uniform point f*, "
-        + "which every permutation fixes. So a permutation keeps the feasible set exactly when it keeps the null "
-        + "space, and, being orthogonal, the row space. Up to 8 runs, it also tries every permutation on the "
+        + "which every permutation fixes. So a permutation preserves the feasible set exactly when it preserves the "
+        + "null space, and, being orthogonal, the row space. Up to 8 runs, it also tries every permutation on the "
         + "polytope's vertices.";
 
     public override string Erratum =>
@@ -23,8 +24,7 @@ internal sealed class Lemma4 : Claim
 
     public override KernelProof Kernel => CoqProofs.Prove(this, "every k, s and t", "Lemma_4");
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-        scope.Designs.Concat(MixedDesign.In(scope)).Select(design => new Check(Case.Of(design), () => Steps(design)));
+    public override IEnumerable<Case> Cases(Scope scope) => scope.Designs.Concat(MixedDesign.In(scope)).Select(Case.Of);
 
     /// <summary>The vertices, each scaled to integers: the feasible points that their own support determines.</summary>
     public static IEnumerable<long[]> Vertices(Design design)
@@ -45,8 +45,9 @@ internal sealed class Lemma4 : Claim
                select solutions[0];
     }
 
-    private static IEnumerable<Step> Steps(Design design)
+    public override IEnumerable<Step> Steps(Case at)
     {
+        var design = at.Design;
         var n = (int)design.Variables;
         var rows = RowSpace.Of(design);
         var margins = Margins.Of(design).ToArray();

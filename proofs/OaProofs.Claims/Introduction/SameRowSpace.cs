@@ -1,6 +1,6 @@
 namespace OaProofs.Claims.Introduction;
 
-internal sealed class SameRowSpace : Claim
+internal sealed class SameRowSpace : Proposition
 {
     public override string Id => "same-row-space";
 
@@ -13,12 +13,12 @@ internal sealed class SameRowSpace : Claim
 
     public override IReadOnlyList<string> Premises => ["effect-basis"];
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-        scope.Designs.Where(design => design.Symbols == 2)
-            .Select(design => new Check(Case.Of(design), () => Steps(design)));
+    public override IEnumerable<Case> Cases(Scope scope) =>
+        scope.Designs.Where(design => design.Symbols == 2).Select(Case.Of);
 
-    private static IEnumerable<Step> Steps(Design design)
+    public override IEnumerable<Step> Steps(Case at)
     {
+        var design = at.Design;
         var m = Effect.Matrix(design.Factors, design.Strength);
         var margins = RowSpace.Of(design);
         yield return Fact.ForAll("each row of M is a combination of margins", m, margins.Contains);

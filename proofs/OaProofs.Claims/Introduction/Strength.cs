@@ -1,6 +1,6 @@
 namespace OaProofs.Claims.Introduction;
 
-internal sealed class Strength : Claim
+internal sealed class Strength : Proposition
 {
     public override string Id => "strength";
 
@@ -14,12 +14,12 @@ internal sealed class Strength : Claim
 
     public override KernelProof Kernel => CoqProofs.Prove(this, "every k and t", "Same_LP");
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-        scope.Designs.Where(design => design.Symbols == 2)
-            .Select(design => new Check(Case.Of(design), () => Steps(design)));
+    public override IEnumerable<Case> Cases(Scope scope) =>
+        scope.Designs.Where(design => design.Symbols == 2).Select(Case.Of);
 
-    private static IEnumerable<Step> Steps(Design design)
+    public override IEnumerable<Step> Steps(Case at)
     {
+        var design = at.Design;
         var k = design.Factors;
         var uniform = Effect.Constant.Column(k);
         yield return new Fact("the full factorial has flat margins", Margins.Feasible(Margins.Of(design), uniform));

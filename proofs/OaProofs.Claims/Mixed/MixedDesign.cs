@@ -56,9 +56,6 @@ internal sealed class MixedDesign
         from t in Enumerable.Range(1, levels.Length - 1)
         select new Design(levels, t);
 
-    public static Check Check(Design design, Func<MixedDesign, IEnumerable<Step>> steps) =>
-        new(Case.Of(design), () => steps(new(design)));
-
     /// <summary>The set of factors in which two runs differ.</summary>
     public Effect Differing(int a, int b)
     {

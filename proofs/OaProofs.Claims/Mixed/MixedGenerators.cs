@@ -2,7 +2,7 @@ using OaProofs.Claims.Classification;
 
 namespace OaProofs.Claims.Mixed;
 
-internal sealed class MixedGenerators : Claim
+internal sealed class MixedGenerators : Proposition
 {
     public override string Id => "mixed-generators";
 
@@ -10,15 +10,16 @@ internal sealed class MixedGenerators : Claim
         "With mixed levels, the generators that OaProofs gives lie in G^LP, and generate at least as many elements as "
         + "it says.";
 
-    public override string Method => "Each must keep every entry of P. They are counted as in the claim generators.";
+    public override string Method =>
+        "Each must preserve every entry of P. They are counted as in the claim generators.";
 
     public override IReadOnlyList<string> Premises => ["mixed-projector"];
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-        MixedDesign.In(scope).Select(design => MixedDesign.Check(design, Steps));
+    public override IEnumerable<Case> Cases(Scope scope) => MixedDesign.In(scope).Select(Case.Of);
 
-    private static IEnumerable<Step> Steps(MixedDesign mixed)
+    public override IEnumerable<Step> Steps(Case at)
     {
+        var mixed = new MixedDesign(at.Design);
         var table = new DesignGroup(mixed.Design);
         Permutation[] generators = [.. table.Generators.Select(generator => generator.ToPermutation())];
         int[] runs = [.. mixed.Runs];

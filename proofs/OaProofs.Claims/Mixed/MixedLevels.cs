@@ -3,7 +3,7 @@ using static OaProofs.Core.Combinatorics;
 
 namespace OaProofs.Claims.Mixed;
 
-internal sealed class MixedLevels : Claim
+internal sealed class MixedLevels : Proposition
 {
     public override string Id => "mixed-levels";
 
@@ -29,6 +29,8 @@ internal sealed class MixedLevels : Claim
         "any levels and every t",
         ["Mixed_symmetric", "Mixed_parity", "Mixed_twisted", "Mixed_folded", "Mixed_product", "Mixed_order"]);
 
+    public override Func<Design, BigInteger?> StatedOrder => design => Order(design);
+
     public override bool Uses(string premise, Case at) => premise switch
     {
         "mixed-parity-classes" => MixedDesign.HasParityClasses(at.Design),
@@ -36,15 +38,12 @@ internal sealed class MixedLevels : Claim
         _ => true,
     };
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-    [
-        .. MixedDesign.In(scope).Select(design => MixedDesign.Check(design, Steps)),
-        .. MixedDesign.In(scope).Select(design => Check.BySearch(design, () => StatedOrder(design))),
-    ];
+    public override IEnumerable<Case> Cases(Scope scope) => MixedDesign.In(scope).Select(Case.Of);
 
-    private static IEnumerable<Step> Steps(MixedDesign mixed)
+    public override IEnumerable<Step> Steps(Case at)
     {
-        var stated = StatedOrder(mixed.Design);
+        var mixed = new MixedDesign(at.Design);
+        var stated = Order(mixed.Design);
         yield return new SideCondition("the upper bound is the stated order", UpperBound(mixed) == stated);
         yield return new SideCondition("the generators' order is too", new DesignGroup(mixed.Design).Order == stated);
     }
@@ -62,7 +61,7 @@ internal sealed class MixedLevels : Claim
         return withinClasses * MixedRigidity.Bound(classes);
     }
 
-    private static BigInteger StatedOrder(Design design)
+    private static BigInteger Order(Design design)
     {
         var twos = design.Levels.Count(s => s == 2);
         var larger = design.Levels.Where(s => s > 2).CountBy(s => s)

@@ -1,13 +1,13 @@
 namespace OaProofs.Claims.Mixed;
 
-internal sealed class MixedParityClasses : Claim
+internal sealed class MixedParityClasses : Proposition
 {
     public override string Id => "mixed-parity-classes";
 
     public override string Statement =>
         "Let t = k − 1 and c_2 ≥ 2. G^LP permutes the classes of runs that have one parity on the two-level factors "
         + "and agree on the others. The classes are the runs of the design that has one two-level factor in their "
-        + "place. G^LP keeps that design's Ψ, and so its graphs, which are rigid.";
+        + "place. G^LP preserves that design's Ψ, and so its graphs, which are rigid.";
 
     public override string Method =>
         "The entry of n(I − P) at two runs must be that of the smaller design at their classes, and must equal the "
@@ -15,8 +15,8 @@ internal sealed class MixedParityClasses : Claim
 
     public override IReadOnlyList<string> Premises => ["mixed-projector"];
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-        MixedDesign.In(scope).Where(MixedDesign.HasParityClasses).Select(design => MixedDesign.Check(design, Steps));
+    public override IEnumerable<Case> Cases(Scope scope) =>
+        MixedDesign.In(scope).Where(MixedDesign.HasParityClasses).Select(Case.Of);
 
     /// <summary>The design whose runs are the classes. Its first factor is the parity.</summary>
     public static MixedDesign Classes(MixedDesign mixed)
@@ -25,8 +25,9 @@ internal sealed class MixedParityClasses : Claim
         return new(new([2, .. larger], strength: larger.Length));
     }
 
-    private static IEnumerable<Step> Steps(MixedDesign mixed)
+    public override IEnumerable<Step> Steps(Case at)
     {
+        var mixed = new MixedDesign(at.Design);
         var classes = Classes(mixed);
         var isTwoLevel = mixed.Factors.ToLookup(factor => mixed.Design.Levels[factor] == 2);
         int ClassOf(int run)
@@ -49,7 +50,7 @@ internal sealed class MixedParityClasses : Claim
             "it tells the classes apart",
             classes.Runs,
             a => classes.Runs.All(b => b == a || Residual(classes, a, b) != Residual(classes, a, a)));
-        foreach (var step in MixedTies.Steps(classes).Append(MixedRigidity.IsRigid(classes)))
+        foreach (var step in MixedTies.AreAsStated(classes).Append(MixedRigidity.IsRigid(classes)))
         {
             yield return step;
         }

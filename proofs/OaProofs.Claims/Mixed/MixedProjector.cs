@@ -1,26 +1,28 @@
 namespace OaProofs.Claims.Mixed;
 
-internal sealed class MixedProjector : Claim
+internal sealed class MixedProjector : Proposition
 {
     public override string Id => "mixed-projector";
 
     public override string Statement =>
-        "With mixed levels too, G^LP is the set of permutations that keep each entry of P. For two runs that differ in "
-        + "the set D ≠ ∅ of factors, that entry of nP is Ψ(D) = [z^t] (1 − z)^(|D|−1) Π (1 + (s_i − 1)z), over i ∉ D.";
+        "With mixed levels too, G^LP is the set of permutations that preserve each entry of P. For two runs that "
+        + "differ in the set D ≠ ∅ of factors, that entry of nP is Ψ(D) = [z^t] (1 − z)^(|D|−1) Π (1 + (s_i − 1)z), "
+        + "over i ∉ D.";
 
     public override string Method =>
-        "A permutation is an orthogonal map, so it keeps the row space exactly when it commutes with its projector. "
-        + "Renaming levels keeps the margins and each D, and takes run 0 to any run, so one column is enough. It must "
-        + "be a sum of vectors that each depend on at most t factors, which puts it in the row space. It must also "
-        + "have the margins of n times the unit vector of run 0, which makes it that vector's projection.";
+        "A permutation is an orthogonal map, so it preserves the row space exactly when it commutes with its "
+        + "projector. Renaming levels preserves the margins and each D, and takes run 0 to any run, so one column is "
+        + "enough. It must be a sum of vectors that each depend on at most t factors, which puts it in the row space. "
+        + "It must also have the margins of n times the unit vector of run 0, which makes it that vector's "
+        + "projection.";
 
     public override IReadOnlyList<string> Premises => ["lemma-4"];
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-        MixedDesign.In(scope).Select(design => MixedDesign.Check(design, Steps));
+    public override IEnumerable<Case> Cases(Scope scope) => MixedDesign.In(scope).Select(Case.Of);
 
-    private static IEnumerable<Step> Steps(MixedDesign mixed)
+    public override IEnumerable<Step> Steps(Case at)
     {
+        var mixed = new MixedDesign(at.Design);
         var levels = mixed.Design.Levels;
 
         // E_S depends on the factors in S alone.

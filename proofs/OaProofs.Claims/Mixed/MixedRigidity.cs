@@ -3,21 +3,21 @@ using OaProofs.Claims.Classification;
 
 namespace OaProofs.Claims.Mixed;
 
-internal sealed class MixedRigidity : Claim
+internal sealed class MixedRigidity : Proposition
 {
     public override string Id => "mixed-rigidity";
 
     public override string Statement =>
-        "Unless t = k − 1 and c_2 ≥ 2, a permutation that keeps the graphs of mixed-ties, and fixes run 0 and its "
-        + "neighbours, fixes every run.";
+        "Unless t = k − 1 and c_2 ≥ 2, a permutation that preserves the graphs of mixed-ties, and fixes run 0 and "
+        + "its neighbours, fixes every run.";
 
     public override string Method =>
         "A run is fixed if no other loose run is joined to the same fixed ones. Repeats that until no run is loose.";
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-        from design in MixedDesign.In(scope)
-        where !MixedDesign.HasParityClasses(design)
-        select MixedDesign.Check(design, mixed => [IsRigid(mixed)]);
+    public override IEnumerable<Case> Cases(Scope scope) =>
+        MixedDesign.In(scope).Where(design => !MixedDesign.HasParityClasses(design)).Select(Case.Of);
+
+    public override IEnumerable<Step> Steps(Case at) => [IsRigid(new(at.Design))];
 
     public static SideCondition IsRigid(MixedDesign mixed)
     {

@@ -1,23 +1,25 @@
 namespace OaProofs.Claims.Mixed;
 
-internal sealed class MixedTies : Claim
+internal sealed class MixedTies : Proposition
 {
     public override string Id => "mixed-ties";
 
     public override string Statement =>
-        "Let 1 ≤ t ≤ k − 1. Among the sets D that have a factor with s levels or more, Ψ is greatest just at the {j} "
-        + "with s_j = s and at their ties. A tie adds two-level factors to j: an even number if t = k − 1, or all the "
-        + "other factors if t is even. For each s, G^LP keeps the graph of the pairs that differ in such a set.";
+        "Let 1 ≤ t ≤ k − 1. Among the sets D that have a factor with s levels or more, Ψ is greatest just at the "
+        + "{j} with s_j = s and at their ties. A tie adds two-level factors to j: an even number if t = k − 1, or all "
+        + "the other factors if t is even. For each s, G^LP preserves the graph of the pairs that differ in such a "
+        + "set.";
 
     public override string Method =>
-        "Tries every set. Then take the level counts in rising order, and let G^LP keep the relation \"differ only in "
-        + "factors with fewer than s levels\". It keeps the pairs outside that relation that have the greatest entry. "
-        + "With the relation, these generate the next one.";
+        "Tries every set. Then take the level counts in rising order, and let G^LP preserve the relation \"differ "
+        + "only in factors with fewer than s levels\". It preserves the pairs outside that relation that have the "
+        + "greatest entry. With the relation, these generate the next one.";
 
     public override IReadOnlyList<string> Premises => ["mixed-projector"];
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-        MixedDesign.In(scope).Select(design => MixedDesign.Check(design, Steps));
+    public override IEnumerable<Case> Cases(Scope scope) => MixedDesign.In(scope).Select(Case.Of);
+
+    public override IEnumerable<Step> Steps(Case at) => AreAsStated(new(at.Design));
 
     /// <summary>The sets that the statement gives for one level count.</summary>
     public static IEnumerable<Effect> Of(MixedDesign mixed, int s)
@@ -29,7 +31,7 @@ internal sealed class MixedTies : Claim
         return mixed.Sets.Where(set => set.Factors.Any(j => levels[j] == s && MayBeAdded(set * Effect.Of(j))));
     }
 
-    public static IEnumerable<Step> Steps(MixedDesign mixed)
+    public static IEnumerable<Step> AreAsStated(MixedDesign mixed)
     {
         var levels = mixed.Design.Levels;
         foreach (var s in mixed.LevelCounts)

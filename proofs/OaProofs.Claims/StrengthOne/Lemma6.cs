@@ -2,7 +2,7 @@ using OaProofs.Claims.Encodings;
 
 namespace OaProofs.Claims.StrengthOne;
 
-internal sealed class Lemma6 : Claim
+internal sealed class Lemma6 : Proposition
 {
     public override string Id => "lemma-6";
 
@@ -18,8 +18,9 @@ internal sealed class Lemma6 : Claim
 
     public override KernelProof Kernel => CoqProofs.Prove(this, "every k", "Lemma_6");
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-        scope.Factors(from: 1).Select(k => new Check(Case.TwoLevel(k, t: 1), () => [OneTerm(new(k, t: 1))]));
+    public override IEnumerable<Case> Cases(Scope scope) => scope.Factors(from: 1).Select(k => Case.TwoLevel(k, t: 1));
+
+    public override IEnumerable<Step> Steps(Case at) => [OneTerm(new(at))];
 
     private static Obligation OneTerm(UnknownVector y) => new("one-term", y.Script)
     {

@@ -3,25 +3,26 @@ using OaProofs.Claims.Encodings;
 
 namespace OaProofs.Claims.StrengthOne;
 
-internal sealed class Theorem1 : Claim
+internal sealed class Theorem1 : Proposition
 {
     public override string Id => "theorem-1";
 
     public override string Statement => "For OA(N, k, 2, 1), G^LP is S_2 wr S_k.";
 
     public override string Method =>
-        "The sign changes and the factor swaps keep Row(M), form a wreath product, and by Schreier–Sims meet the "
-        + "bound of Lemma 7.";
+        "The sign changes and the factor swaps preserve Row(M), form a wreath product, and by Schreier–Sims meet "
+        + "the bound of Lemma 7.";
 
     public override IReadOnlyList<string> Premises => ["lemma-4", "strength", "lemma-7"];
 
     public override KernelProof Kernel => CoqProofs.Prove(this, "every k", "Theorem_1");
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-        scope.Factors(from: 1).Select(k => new Check(Case.TwoLevel(k, t: 1), () => Steps(k, Lemma7.Bound(k))));
+    public override IEnumerable<Case> Cases(Scope scope) => scope.Factors(from: 1).Select(k => Case.TwoLevel(k, t: 1));
+
+    public override IEnumerable<Step> Steps(Case at) => Within(Lemma7.Bound(at.Factors), at.Factors);
 
     /// <summary>The theorem, given any upper bound on the order.</summary>
-    public static IEnumerable<Step> Steps(int k, BigInteger bound)
+    public static IEnumerable<Step> Within(BigInteger bound, int k)
     {
         var factorial = FullFactorial.TwoLevel(k);
         Permutation[] signs = [.. Enumerable.Range(0, k).Select(factorial.SignChange)];

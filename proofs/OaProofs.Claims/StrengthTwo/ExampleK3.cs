@@ -2,7 +2,7 @@ using OaProofs.Claims.Encodings;
 
 namespace OaProofs.Claims.StrengthTwo;
 
-internal sealed class ExampleK3 : Claim
+internal sealed class ExampleK3 : Proposition
 {
     private const int K = 3, Runs = 8;
 
@@ -17,10 +17,9 @@ internal sealed class ExampleK3 : Claim
 
     public override IReadOnlyList<string> Premises => ["lemma-4", "strength"];
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-        scope.MaxK < K ? [] : [new Check(Case.TwoLevel(K, t: 2), Steps)];
+    public override IEnumerable<Case> Cases(Scope scope) => scope.MaxK < K ? [] : [Case.TwoLevel(K, t: 2)];
 
-    private static IEnumerable<Step> Steps()
+    public override IEnumerable<Step> Steps(Case at)
     {
         var group = Permutation.All(Runs).Where(TwoLevel.RowSpace(K, 2).IsKeptBy).ToHashSet();
         return [new Fact("the order is 1152", group.Count == 1152), .. Wreath(group), Example(group), .. Lemmas(group)];

@@ -2,7 +2,7 @@ using OaProofs.Claims.Encodings;
 
 namespace OaProofs.Claims.StrengthTwo;
 
-internal sealed class FourImages : Claim
+internal sealed class FourImages : Proposition
 {
     public const int Factors = 4;
 
@@ -23,12 +23,14 @@ internal sealed class FourImages : Claim
 
     public override IReadOnlyList<string> Premises => ["four-term-shapes"];
 
-    public override IEnumerable<Check> Checks(Scope scope) => [new(AnyK, () => FirstIsOneTerm(Factors))];
+    public override IEnumerable<Case> Cases(Scope scope) => [AnyK];
+
+    public override IEnumerable<Step> Steps(Case at) => FirstIsOneTerm(Factors);
 
     /// <summary>Of k images on k factors, the first is one signed term.</summary>
     public static IEnumerable<Step> FirstIsOneTerm(int k)
     {
-        var g = new UnknownImages(k, count: k);
+        var g = UnknownImages.Supposed(k);
         return g.MayRenameFactors().Append(new Obligation("one-term", g.Script)
         {
             Hypotheses = g.Hypotheses,

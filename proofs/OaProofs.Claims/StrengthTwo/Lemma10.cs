@@ -2,7 +2,7 @@ using Fractions;
 
 namespace OaProofs.Claims.StrengthTwo;
 
-internal sealed class Lemma10 : Claim
+internal sealed class Lemma10 : Proposition
 {
     public override string Id => "lemma-10";
 
@@ -12,26 +12,26 @@ internal sealed class Lemma10 : Claim
 
     public override string Method =>
         "Twice each coefficient is an unknown integer from −2 to 2, by Lemma 9. The basis is orthogonal and a "
-        + "permutation keeps norms, so the squares add up to 4. The solver counts the coefficients of each size.";
+        + "permutation preserves norms, so the squares add up to 4. The solver counts the coefficients of each size.";
 
     public override IReadOnlyList<string> Premises => ["lemma-9", "effect-basis"];
 
     public override KernelProof Kernel => CoqProofs.Prove(this, "every k ≥ 2", "Lemma_10");
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-        scope.Factors(from: 2).Select(k => new Check(Case.TwoLevel(k, t: 2), () => Steps(k)));
+    public override IEnumerable<Case> Cases(Scope scope) => scope.Factors(from: 2).Select(k => Case.TwoLevel(k, t: 2));
 
-    private static IEnumerable<Step> Steps(int k)
+    public override IEnumerable<Step> Steps(Case at)
     {
+        var k = at.Factors;
         long[] doubled = [.. Lemma9.Values.Select(value => (long)(2 * value))];
         yield return SideCondition.ForAll(
             "a square is 1 for a half and 4 for a whole", doubled, v => v * v == Half(v) + 4 * Whole(v));
 
         var script = new Script(Logic.Integers);
         var terms = Array.ConvertAll(Effect.Basis(k, 2)[1..], x => (
-            Twice: script.Number($"twice_{x}"),
-            Half: script.Number($"half_{x}"),
-            Whole: script.Number($"whole_{x}")));
+            Twice: script.Integer($"twice_{x}"),
+            Half: script.Integer($"half_{x}"),
+            Whole: script.Integer($"whole_{x}")));
         var halves = Number.Sum(terms.Select(term => term.Half));
         var wholes = Number.Sum(terms.Select(term => term.Whole));
 

@@ -2,7 +2,7 @@ using OaProofs.Claims.Encodings;
 
 namespace OaProofs.Claims.StrengthTwo;
 
-internal sealed class Lemma11 : Claim
+internal sealed class Lemma11 : Proposition
 {
     public override string Id => "lemma-11";
 
@@ -21,15 +21,17 @@ internal sealed class Lemma11 : Claim
 
     public override KernelProof Kernel => CoqProofs.Prove(this, "every k ≥ 2", "Lemma_11", "Four_halves_occur");
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-        scope.Factors(from: 3).Select(k => new Check(Case.TwoLevel(k, t: 2), () => Steps(k, new(k, count: 2))));
+    public override IEnumerable<Case> Cases(Scope scope) => scope.Factors(from: 3).Select(k => Case.TwoLevel(k, t: 2));
 
-    public static bool Holds(Expansion image) => Shape.Of(image) is null or { IsClosed: true, Interactions: 2 };
-
-    private static IEnumerable<Step> Steps(int k, UnknownImages g) =>
-        k < FourImages.Factors
+    public override IEnumerable<Step> Steps(Case at)
+    {
+        var g = new UnknownImages(at, count: 2);
+        return at.Factors < FourImages.Factors
             ? [.. g.AnyEffectMayComeFirst(), PrintedShape(g)]
             : [.. g.MayRenameFactors(), .. g.AnyEffectMayComeFirst(), FourImages.Confines(g, Shape.FourCycle)];
+    }
+
+    public static bool Holds(Expansion image) => Shape.Of(image) is null or { IsClosed: true, Interactions: 2 };
 
     private static Obligation PrintedShape(UnknownImages g) => new("printed-shape", g.Script)
     {

@@ -2,7 +2,7 @@ using OaProofs.Claims.Encodings;
 
 namespace OaProofs.Claims.StrengthTwo;
 
-internal sealed class Lemma12 : Claim
+internal sealed class Lemma12 : Proposition
 {
     public override string Id => "lemma-12";
 
@@ -22,8 +22,9 @@ internal sealed class Lemma12 : Claim
 
     public override KernelProof Kernel => CoqProofs.Prove(this, "every k ≥ 2", "Lemma_12");
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-        scope.Factors(from: 3).Select(k => new Check(Case.TwoLevel(k, t: 2), () => [SingleTerms(new(k, count: 2))]));
+    public override IEnumerable<Case> Cases(Scope scope) => scope.Factors(from: 3).Select(k => Case.TwoLevel(k, t: 2));
+
+    public override IEnumerable<Step> Steps(Case at) => [SingleTerms(new(at, count: 2))];
 
     private static Obligation SingleTerms(UnknownImages g) => new("single-terms", g.Script)
     {

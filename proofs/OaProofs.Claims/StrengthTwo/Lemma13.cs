@@ -2,7 +2,7 @@ using OaProofs.Claims.Encodings;
 
 namespace OaProofs.Claims.StrengthTwo;
 
-internal sealed class Lemma13 : Claim
+internal sealed class Lemma13 : Proposition
 {
     public override string Id => "lemma-13";
 
@@ -16,19 +16,22 @@ internal sealed class Lemma13 : Claim
 
     public override KernelProof Kernel => CoqProofs.Prove(this, "every k ≥ 2", "Lemma_13");
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-        scope.Factors(from: 3).Select(k => new Check(Case.TwoLevel(k, t: 2), () => Steps(new(k, count: 3))));
+    public override IEnumerable<Case> Cases(Scope scope) => scope.Factors(from: 3).Select(k => Case.TwoLevel(k, t: 2));
 
-    private static IEnumerable<Step> Steps(UnknownImages g) =>
-    [
-        .. g.MayRenameFactors(),
-        new Obligation("a-second", g.Script)
-        {
-            Hypotheses = g.Hypotheses & g[1].IsFourHalves,
-            Conclusion = g[2].IsFourHalves | g[3].IsFourHalves,
-            Example = g.IsSmallExample,
-            Replay = model =>
-                g.Replay(model, images => images[0].IsFourHalves && images[1..].Any(image => image.IsFourHalves)),
-        },
-    ];
+    public override IEnumerable<Step> Steps(Case at)
+    {
+        var g = new UnknownImages(at, count: 3);
+        return
+        [
+            .. g.MayRenameFactors(),
+            new Obligation("a-second", g.Script)
+            {
+                Hypotheses = g.Hypotheses & g[1].IsFourHalves,
+                Conclusion = g[2].IsFourHalves | g[3].IsFourHalves,
+                Example = g.IsSmallExample,
+                Replay = model =>
+                    g.Replay(model, images => images[0].IsFourHalves && images[1..].Any(image => image.IsFourHalves)),
+            },
+        ];
+    }
 }

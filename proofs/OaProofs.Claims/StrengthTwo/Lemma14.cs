@@ -2,7 +2,7 @@ using OaProofs.Claims.Encodings;
 
 namespace OaProofs.Claims.StrengthTwo;
 
-internal sealed class Lemma14 : Claim
+internal sealed class Lemma14 : Proposition
 {
     public override string Id => "lemma-14";
 
@@ -17,18 +17,21 @@ internal sealed class Lemma14 : Claim
 
     public override KernelProof Kernel => CoqProofs.Prove(this, "every k ≥ 2", "Lemma_14");
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-        scope.Factors(from: 3).Select(k => new Check(Case.TwoLevel(k, t: 2), () => Steps(new(k, count: 2))));
+    public override IEnumerable<Case> Cases(Scope scope) => scope.Factors(from: 3).Select(k => Case.TwoLevel(k, t: 2));
 
-    private static IEnumerable<Step> Steps(UnknownImages g) =>
-    [
-        .. g.MayRenameFactors(),
-        new Obligation("same-factors", g.Script)
-        {
-            Hypotheses = g.Hypotheses & g[1].IsFourHalves & g[2].IsFourHalves,
-            Conclusion = g[1].Factors.Is(g[2].Factors),
-            Replay = model => g.Replay(model, images =>
-                images.All(image => image.IsFourHalves) && images[0].Factors == images[1].Factors),
-        },
-    ];
+    public override IEnumerable<Step> Steps(Case at)
+    {
+        var g = new UnknownImages(at, count: 2);
+        return
+        [
+            .. g.MayRenameFactors(),
+            new Obligation("same-factors", g.Script)
+            {
+                Hypotheses = g.Hypotheses & g[1].IsFourHalves & g[2].IsFourHalves,
+                Conclusion = g[1].Factors.Is(g[2].Factors),
+                Replay = model => g.Replay(model, images =>
+                    images.All(image => image.IsFourHalves) && images[0].Factors == images[1].Factors),
+            },
+        ];
+    }
 }

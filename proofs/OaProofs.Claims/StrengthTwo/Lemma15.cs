@@ -2,7 +2,7 @@ using OaProofs.Claims.Encodings;
 
 namespace OaProofs.Claims.StrengthTwo;
 
-internal sealed class Lemma15 : Claim
+internal sealed class Lemma15 : Proposition
 {
     public override string Id => "lemma-15";
 
@@ -22,14 +22,17 @@ internal sealed class Lemma15 : Claim
 
     public override KernelProof Kernel => CoqProofs.Prove(this, "every k ≥ 4", "Lemma_15");
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-        scope.Factors(from: FourImages.Factors)
-            .Select(k => new Check(Case.TwoLevel(k, t: 2), () => Steps(new(k, count: 2))));
+    public override IEnumerable<Case> Cases(Scope scope) =>
+        scope.Factors(from: FourImages.Factors).Select(k => Case.TwoLevel(k, t: 2));
 
-    private static IEnumerable<Step> Steps(UnknownImages g) =>
-    [
-        .. g.MayRenameFactors(),
-        .. g.AnyEffectMayComeFirst(),
-        .. g.Shapes.Select(shape => FourImages.Confines(g, shape)),
-    ];
+    public override IEnumerable<Step> Steps(Case at)
+    {
+        var g = new UnknownImages(at, count: 2);
+        return
+        [
+            .. g.MayRenameFactors(),
+            .. g.AnyEffectMayComeFirst(),
+            .. g.Shapes.Select(shape => FourImages.Confines(g, shape)),
+        ];
+    }
 }

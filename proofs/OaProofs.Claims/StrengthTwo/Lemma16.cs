@@ -3,7 +3,7 @@ using OaProofs.Claims.Encodings;
 
 namespace OaProofs.Claims.StrengthTwo;
 
-internal sealed class Lemma16 : Claim
+internal sealed class Lemma16 : Proposition
 {
     public override string Id => "lemma-16";
 
@@ -21,11 +21,11 @@ internal sealed class Lemma16 : Claim
 
     public static BigInteger Bound(int k) => Combinatorics.Factorial(k + 1) << k;
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-        scope.Factors(from: 4).Select(k => new Check(Case.TwoLevel(k, t: 2), () => Steps(k)));
+    public override IEnumerable<Case> Cases(Scope scope) => scope.Factors(from: 4).Select(k => Case.TwoLevel(k, t: 2));
 
-    private static IEnumerable<Step> Steps(int k)
+    public override IEnumerable<Step> Steps(Case at)
     {
+        var k = at.Factors;
         yield return TwoLevel.MainEffectsTellRunsApart(k);
 
         // By the orders of g(x_1) and g(x_2).

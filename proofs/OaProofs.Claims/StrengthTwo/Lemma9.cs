@@ -3,7 +3,7 @@ using OaProofs.Claims.Encodings;
 
 namespace OaProofs.Claims.StrengthTwo;
 
-internal sealed class Lemma9 : Claim
+internal sealed class Lemma9 : Proposition
 {
     public static readonly Fraction[] Values = [0, new(1, 2), new(-1, 2), 1, -1];
 
@@ -21,12 +21,14 @@ internal sealed class Lemma9 : Claim
 
     public override KernelProof Kernel => CoqProofs.Prove(this, "every k ≥ 2", "Lemma_9");
 
-    public override IEnumerable<Check> Checks(Scope scope) =>
-        scope.Factors(from: 2).Select(k => new Check(Case.TwoLevel(k, t: 2), () => [CoefficientsAmong(Values, k)]));
+    public override IEnumerable<Case> Cases(Scope scope) => scope.Factors(from: 2).Select(k => Case.TwoLevel(k, t: 2));
 
-    public static Obligation CoefficientsAmong(Fraction[] values, int k)
+    public override IEnumerable<Step> Steps(Case at) => [CoefficientsAmong(Values, at)];
+
+    public static Obligation CoefficientsAmong(Fraction[] values, Case at)
     {
-        var y = new UnknownVector(k, t: 2);
+        var k = at.Factors;
+        var y = new UnknownVector(at);
         return new("coefficients", y.Script)
         {
             Hypotheses = y.HasNoConstant

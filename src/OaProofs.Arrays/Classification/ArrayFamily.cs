@@ -1,5 +1,5 @@
 using System.Collections.Immutable;
-using System.Numerics;
+using OaProofs.Arrays.Bounds;
 using OaProofs.Arrays.Equivalence;
 using OaProofs.Core;
 
@@ -71,16 +71,16 @@ public sealed record ArrayFamily
 
     /// <summary>
     /// One array from each class, for k = t + 1, t + 2, … up to the end of the list or the first k that has none; at
-    /// strength 1 there is no such k. Each list is found on all cores when it is asked for, and does not depend on
-    /// their number. To store the lists, share the work out or follow its progress, use a
-    /// <see cref="ClassificationRun"/>.
+    /// strength 1 there is no such k. A list of just t level counts gives k = t. The classes are found on all cores
+    /// when they are asked for, and do not depend on their number. To store them, share the work out or follow its
+    /// progress, use a <see cref="ClassificationRun"/>.
     /// </summary>
     public IEnumerable<IReadOnlyList<FactorialDesign>> Classify(CancellationToken cancellation = default)
     {
         var classes = Root();
         do
         {
-            classes = new ParallelExtension(classes, cancellation).Run();
+            classes = MostFactors == Strength ? classes : new ParallelExtension(classes, cancellation).Run();
             yield return classes;
         }
         while (classes.Count > 0 && classes.Factors < MostFactors);
@@ -101,24 +101,20 @@ public sealed record ArrayFamily
     internal ImmutableArray<int> FirstLevels(int factors) => [.. Enumerable.Range(0, factors).Select(LevelsOf)];
 
     /// <summary>In words, a product of t of the first so many level counts that does not divide N, or null.</summary>
-    internal string? Obstacle(int factors)
+    internal string? Obstacle(int factors) =>
+        ProblemFor(IsMixed ? factors : Strength).Indivisibility(areLevelsEqual: !IsMixed);
+
+    /// <summary>In words, why divisibility or a bound rules out any array with so many factors, or null.</summary>
+    internal string? Impossibility(int factors, CancellationToken cancellation)
     {
-        if (!IsMixed)
+        if (Obstacle(factors) is { } obstacle)
         {
-            var divides = Runs % BigInteger.Pow(Symbols, Strength) == 0;
-            return divides ? null : $"N = {Runs} is not divisible by s^t = {Symbols}^{Strength}";
+            return obstacle;
         }
 
-        // If some product holds a prime more often than N does, so does that of the t counts that hold it most often.
-        var products = Enumerable.Range(2, Symbols - 1).Select(divisor =>
-            Levels.Take(factors).OrderByDescending(levels => Multiplicity(divisor, levels)).Take(Strength).ToArray());
-        var unfit = products.FirstOrDefault(counts => Runs % counts.Aggregate(BigInteger.One, (a, b) => a * b) != 0);
-        return unfit is null
-            ? null
-            : $"N = {Runs} is not divisible by {string.Join(" * ", unfit)}, a product of t level counts";
-
-        static int Multiplicity(int divisor, int number) =>
-            number % divisor == 0 ? 1 + Multiplicity(divisor, number / divisor) : 0;
+        // No array has more factors than runs, except at strength 1, and then there is no bound.
+        var evidence = new BoundFinder(cancellation).Against(ProblemFor(Math.Min(factors, MaxRuns)));
+        return evidence is null ? null : $"k = {factors} is ruled out by {evidence.Words}";
     }
 
     /// <summary>The arrays with t factors: the replicated full factorial, if there is one.</summary>
@@ -139,6 +135,9 @@ public sealed record ArrayFamily
         }
     }
 
+    private Problem ProblemFor(int factors) =>
+        new(Runs, LevelCounts.Of(Levels.IsEmpty ? FirstLevels(factors) : Levels.Take(factors)), Strength);
+
     private string? Fault() => this switch
     {
         { Runs: < 1 or > MaxRuns } => $"N is {Runs}, but classification takes 1 to {MaxRuns} runs",
@@ -147,8 +146,8 @@ public sealed record ArrayFamily
         _ when Levels.Any(levels => levels < 2) =>
             $"a level count is {Levels.Min()}, but a factor takes 2 to {FactorialDesign.MaxLevels} levels",
         { Strength: < 1 or > MaxRuns } => $"t is {Strength}, but classification takes a strength of 1 to {MaxRuns}",
-        _ when MostFactors <= Strength =>
-            $"the classification starts at k = {Strength + 1}, but the list of levels ends at k = {Levels.Length}",
+        _ when MostFactors < Strength =>
+            $"strength {Strength} needs {Strength} factors, but the list of levels ends at k = {Levels.Length}",
         { Under: Relation.OD, IsMixed: true } =>
             "OD-equivalence multiplies columns of signs, so it needs two levels, but the levels are mixed",
         { Under: Relation.OD, Symbols: > 2 } =>

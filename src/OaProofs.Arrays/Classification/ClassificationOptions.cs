@@ -4,8 +4,8 @@ namespace OaProofs.Arrays.Classification;
 public sealed class ClassificationOptions
 {
     /// <summary>
-    /// The last k. Null goes on to the end of the list of levels or the first k with no arrays, so strength 1 needs a
-    /// value or a list.
+    /// The last k, which is at least t. Null goes on to the end of the list of levels or the first k with no arrays, so
+    /// strength 1 needs a value or a list.
     /// </summary>
     public int? MaxFactors { get; init; }
 

@@ -16,14 +16,18 @@ public sealed class ClassificationRun : IDisposable
     private bool isFinished;
     private bool isDisposed;
 
-    private ClassificationRun(ArrayFamily family, ClassificationOptions options, ParentFiles? parents)
+    private ClassificationRun(
+        ArrayFamily family, ClassificationOptions options, ParentFiles? parents, CancellationToken cancellation)
     {
         Family = family;
         this.options = options;
         ParentsGiven = parents?.Total;
         ParentsInShare = parents?.Share.Count;
         latest = parents?.Share ?? family.Root();
-        lastFactors = LastFactors(options.MaxFactors, latest);
+        lastFactors = LastFactors(options.MaxFactors, family, parents);
+        Impossibility = lastFactors == int.MaxValue
+            ? family.Obstacle(lastFactors)
+            : family.Impossibility(lastFactors, cancellation);
         folder = options.Folder is { } path ? ClassificationFolder.Open(path, RunManifest.Of(family, parents)) : null;
     }
 
@@ -36,8 +40,11 @@ public sealed class ClassificationRun : IDisposable
     /// <summary>The number of those that this run extends.</summary>
     public int? ParentsInShare { get; }
 
-    /// <summary>Why the parameters alone rule out any array with the last k, in words, or else null.</summary>
-    public string? Impossibility => Family.Obstacle(lastFactors);
+    /// <summary>
+    /// Why the parameters alone rule out any array with the last k, in words, or else null. It is known from the start:
+    /// divisibility, Rao's bound or Delsarte's LP. The smaller k can still be classified.
+    /// </summary>
+    public string? Impossibility { get; }
 
     /// <summary>Reads and checks any parents, and claims any folder.</summary>
     /// <exception cref="InputException">
@@ -55,7 +62,7 @@ public sealed class ClassificationRun : IDisposable
         var parents = options.ParentFiles is []
             ? null
             : ParentFiles.Read(family, options.ParentFiles, options.Shard ?? Shard.Whole, progress, cancellation);
-        return new(family, options, parents);
+        return new(family, options, parents, cancellation);
     }
 
     /// <summary>
@@ -73,9 +80,10 @@ public sealed class ClassificationRun : IDisposable
             return null;
         }
 
-        var factors = latest.Factors + 1;
+        // The run starts from the full factorial in t factors, and gives that only if it is to go no further.
+        var factors = Math.Min(latest.Factors + 1, lastFactors);
         progress?.Report(new($"k = {factors}: looking for stored results"));
-        var classes = folder?.Read(Family, factors, cancellation) ?? Extend(progress, cancellation);
+        var classes = folder?.Read(Family, factors, progress, cancellation) ?? Find(factors, progress, cancellation);
         var audit = options.Audit ? Audit(classes, progress, cancellation) : null;
         var isSound = audit is not { Agrees: false };
         var least = options.FindLeastAberration && isSound ? LeastAberration.Of(classes, progress, cancellation) : null;
@@ -119,25 +127,30 @@ public sealed class ClassificationRun : IDisposable
         }
     }
 
-    private static int LastFactors(int? given, DesignList start)
+    private static int LastFactors(int? given, ArrayFamily family, ParentFiles? parents)
     {
-        var listed = start.Family.MostFactors;
+        var listed = family.MostFactors;
         if (given > listed)
         {
             throw InputException.Of($"{Settings.MaxFactors} is {given}, but the list of levels ends at k = {listed}");
         }
 
-        if (start.Family is { Strength: 1, HasWholeIndex: true, Levels: [] } && given is null or > ArrayFamily.MaxRuns)
+        if (family is { Strength: 1, HasWholeIndex: true, Levels: [] } && given is null or > ArrayFamily.MaxRuns)
         {
             throw InputException.Of(
                 $"at strength 1 there are arrays for every k, so give {Settings.MaxFactors}, up to "
                 + $"{ArrayFamily.MaxRuns}");
         }
 
-        if (given <= start.Factors)
+        if (given < family.Strength)
         {
             throw InputException.Of(
-                $"{Settings.MaxFactors} is {given}, but the classification starts at k = {start.Factors + 1}");
+                $"{Settings.MaxFactors} is {given}, but strength {family.Strength} needs {family.Strength} factors");
+        }
+
+        if (parents?.Share.Factors + 1 is { } first && given < first)
+        {
+            throw InputException.Of($"{Settings.MaxFactors} is {given}, but the classification starts at k = {first}");
         }
 
         return given ?? listed;
@@ -147,9 +160,12 @@ public sealed class ClassificationRun : IDisposable
         DesignList classes, IProgress<ProgressReport>? progress, CancellationToken cancellation) => DoubleCount.Of(
             latest, classes, () => DoubleCount.Automorphisms(Family.Under, cancellation), progress, cancellation);
 
-    private DesignList Extend(IProgress<ProgressReport>? progress, CancellationToken cancellation)
+    private DesignList Find(int factors, IProgress<ProgressReport>? progress, CancellationToken cancellation)
     {
-        var classes = new ParallelExtension(latest, cancellation) { Progress = progress }.Run();
+        folder?.RequireWritable(factors);
+        var classes = factors == latest.Factors
+            ? latest
+            : new ParallelExtension(latest, cancellation) { Progress = progress }.Run();
         progress?.Report(new($"k = {classes.Factors}: writing {classes.Count} classes"));
         folder?.Write(classes);
         return classes;

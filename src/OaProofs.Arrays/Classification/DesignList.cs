@@ -1,7 +1,6 @@
 using System.Collections;
 using System.Collections.Immutable;
 using System.Numerics;
-using System.Runtime.CompilerServices;
 
 namespace OaProofs.Arrays.Classification;
 
@@ -27,7 +26,6 @@ internal sealed class DesignList(ArrayFamily family, int factors) : IReadOnlyLis
 
     public FactorialDesign this[int index]
     {
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         get
         {
             ArgumentOutOfRangeException.ThrowIfNegative(index);
@@ -46,7 +44,6 @@ internal sealed class DesignList(ArrayFamily family, int factors) : IReadOnlyLis
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(FactorialDesign design)
     {
         var slot = NewSlot();
@@ -74,7 +71,6 @@ internal sealed class DesignList(ArrayFamily family, int factors) : IReadOnlyLis
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Bit(byte value, int place) => (value >> place) & 1;
 
     private Span<byte> NewSlot()

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using OaProofs.Search;
 
 namespace OaProofs.Arrays.Equivalence;
@@ -92,6 +91,20 @@ internal sealed class DesignGraph(Relation under, CancellationToken cancellation
         return generators;
     }
 
+    /// <summary>The same generators, on the columns and their levels.</summary>
+    public IEnumerable<ColumnMap> ColumnGenerators()
+    {
+        var images = new int[firstLevel[^1]];
+        for (var index = 0; index < search.GeneratorCount; index++)
+        {
+            search.CopyGenerator(index, images);
+            int[] columns = [.. firstLevel[..^1].Select(first => ColumnOf(images[first]))];
+            var levels = columns.Select((image, column) => Array.ConvertAll(
+                images[firstLevel[column]..firstLevel[column + 1]], level => level - firstLevel[image]));
+            yield return new(columns, [.. levels]);
+        }
+    }
+
     /// <summary>Whether an automorphism takes a column to the one labelled last, whose colour is greatest.</summary>
     public bool IsLabelledLast(int column)
     {
@@ -134,7 +147,6 @@ internal sealed class DesignGraph(Relation under, CancellationToken cancellation
     }
 
     /// <summary>Adds a column's levels and joins each run to its own. The constant column has no entries.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddColumn(List<(int Run, int Copies)> runs, ReadOnlySpan<byte> entries, int levels, long colour)
     {
         var first = firstLevel[^1];

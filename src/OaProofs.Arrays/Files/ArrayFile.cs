@@ -107,6 +107,22 @@ public sealed class ArrayFile
         return table is null ? $"run {run + 1}" : $"run {run + 1} ({table.Place(run)})";
     }
 
+    /// <summary>
+    /// The settings that read the same runs without these factors, numbered from 0. Null if none do, as when centre
+    /// points that were set aside share a line with other runs.
+    /// </summary>
+    public Phrase? SettingsWithout(IEnumerable<int> factors)
+    {
+        ArgumentNullException.ThrowIfNull(factors);
+        var kept = Columns.Except(factors.Select(factor => Columns[factor])).Select(column => column.Number);
+        return table switch
+        {
+            null => (Phrase)$"{Settings.Columns.To(NumberList.Format(kept))}",
+            { CentreIsSetAside: true, Grid.HasLineForEachRow: false } => null,
+            _ => table.Choosing(kept),
+        };
+    }
+
     /// <summary>For a single pass: damage in an OApackage file shows only when the pass gets there.</summary>
     internal static ArrayFile Open(string path, ReadOptions? options = null) =>
         Naming(path, () => Recognize(path, FileContent.Of(path), options ?? new()));

@@ -15,15 +15,26 @@ internal static class CsvFile
 
     public static void Write(string path, FactorialDesign design, IReadOnlyList<FileColumn> columns)
     {
-        var text = Format(design, columns);
+        var text = Format(design, columns, Name, design.Equals);
         OutputFile.Write(path, writer => writer.Write(text));
+    }
+
+    /// <summary>
+    /// With the names as they are. The symbols need not be in the order in which the reader numbers levels. Text beyond
+    /// ASCII gets a byte-order mark, without which Excel takes it for another encoding.
+    /// </summary>
+    public static void WriteAsNamed(string path, FactorialDesign design, IReadOnlyList<FileColumn> columns)
+    {
+        var text = Format(design, columns, column => column.Name, read => Numbered(read).Equals(Numbered(design)));
+        OutputFile.Write(path, writer => writer.Write(Ascii.IsValid(text) ? text : $"\ufeff{text}"));
     }
 
     /// <summary>The options, with what a file that we wrote says of itself in place of those not given.</summary>
     public static ReadOptions Complete(ReadOptions options, FileContent content)
     {
-        var start = Encoding.UTF8.GetString(content.Start(AsItStands.Length));
-        if (options.Transpose || start.ReplaceLineEndings("\n") != AsItStands)
+        var start = Encoding.UTF8.GetString(content.Start(Encoding.UTF8.Preamble.Length + AsItStands.Length));
+        var text = start.TrimStart('\ufeff').ReplaceLineEndings("\n");
+        if (options.Transpose || !text.StartsWith(AsItStands, StringComparison.Ordinal))
         {
             return options;
         }
@@ -36,10 +47,14 @@ internal static class CsvFile
         };
     }
 
-    private static string Format(FactorialDesign design, IReadOnlyList<FileColumn> columns)
+    private static string Format(
+        FactorialDesign design,
+        IReadOnlyList<FileColumn> columns,
+        Func<FileColumn, string> name,
+        Func<FactorialDesign, bool> isRight)
     {
         StringBuilder text = new();
-        text.AppendJoin(',', columns.Select(Name).Select(CsvCell.Write)).Append('\n');
+        text.AppendJoin(',', columns.Select(name).Select(CsvCell.Write)).Append('\n');
         for (var run = 0; run < design.Runs; run++)
         {
             var symbols = columns.Select((column, factor) => Symbol(column, design[run, factor]));
@@ -47,7 +62,7 @@ internal static class CsvFile
         }
 
         string[] forms = [$"{text}", $"{AsItStands}{text}"];
-        return forms.FirstOrDefault(form => ReadsAs(form, design)) ?? throw new InputException(
+        return forms.FirstOrDefault(form => ReadsAs(form, isRight)) ?? throw new InputException(
             "no CSV file reads back as this array: it has one run or a level that no run takes, or is past a limit");
     }
 
@@ -68,11 +83,19 @@ internal static class CsvFile
     private static string Symbol(FileColumn column, int level) =>
         column.Symbols.IsEmpty ? $"{level}" : column.Symbols[level];
 
-    private static bool ReadsAs(string text, FactorialDesign design)
+    /// <summary>With each factor's levels numbered in the order in which they first appear.</summary>
+    private static FactorialDesign Numbered(FactorialDesign design)
+    {
+        var orders = Enumerable.Range(0, design.Factors)
+            .Select(factor => design.Column(factor).ToArray().Distinct().ToArray()).ToArray();
+        return new(design.Runs, design.Levels, (run, factor) => orders[factor].IndexOf((byte)design[run, factor]));
+    }
+
+    private static bool ReadsAs(string text, Func<FactorialDesign, bool> isRight)
     {
         try
         {
-            return ArrayFile.Open("", Encoding.UTF8.GetBytes(text)).Arrays.SequenceEqual([design]);
+            return ArrayFile.Open("", Encoding.UTF8.GetBytes(text)).Arrays.ToList() is [var read] && isRight(read);
         }
         catch (InputException)
         {

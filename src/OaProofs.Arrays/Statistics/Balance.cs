@@ -32,6 +32,25 @@ internal static class Balance
         return !Counts(design, factors).AsSpan().ContainsAnyExcept((int)(design.Runs / combinations));
     }
 
+    /// <summary>
+    /// Whether there are several factors, every level occurs, and any two factors meet Plackett's condition: levels
+    /// that are in n_i and n_j runs are together in n_i n_j / N.
+    /// </summary>
+    public static bool HasProportionalFrequencies(FactorialDesign design, CancellationToken cancellation)
+    {
+        int[][] margins = [.. Enumerable.Range(0, design.Factors).Select(factor => Counts(design, [factor]))];
+        return design.Factors > 1
+            && !margins.Any(margin => margin.Contains(0))
+            && Combinatorics.SubsetsInPlace(design.Factors, 2).All(IsProportional);
+
+        bool IsProportional(int[] pair)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var products = margins[pair[0]].SelectMany(_ => margins[pair[1]], Math.BigMul);
+            return Counts(design, pair).Select(together => (long)together * design.Runs).SequenceEqual(products);
+        }
+    }
+
     /// <summary>How many runs take each level combination of these factors, the first changing slowest.</summary>
     public static int[] Counts(FactorialDesign design, ReadOnlySpan<int> factors)
     {

@@ -62,15 +62,17 @@ internal sealed class FactorGroup
         return distance;
     }
 
+    public BigInteger[] Krawtchouk(int distance) => Krawtchouk(levels, Size, distance);
+
     /// <summary>The coefficients of (1 + (s − 1)z)^(n − d) (1 − z)^d, by their three-term recurrence.</summary>
-    public BigInteger[] Krawtchouk(int distance)
+    public static BigInteger[] Krawtchouk(int levels, int n, int distance)
     {
-        var values = new BigInteger[Size + 1];
+        var values = new BigInteger[n + 1];
         values[0] = 1;
-        for (var j = 0; j < Size; j++)
+        for (var j = 0; j < n; j++)
         {
-            var before = j == 0 ? 0 : (levels - 1) * (Size - j + 1) * values[j - 1];
-            var weight = ((levels - 1) * (Size - j)) + j - (levels * distance);
+            var before = j == 0 ? 0 : (levels - 1) * (n - j + 1) * values[j - 1];
+            var weight = ((levels - 1) * (n - j)) + j - (levels * distance);
             values[j + 1] = ((weight * values[j]) - before) / (j + 1);
         }
 

@@ -13,6 +13,7 @@ public sealed class Inspection
         WordLengthPattern = WordLengths.Of(design, cancellation);
         Strength = Balance.Strength(WordLengthPattern);
         Indices = Balance.Indices(design, Strength);
+        HasProportionalFrequencies = Strength >= 2 || Balance.HasProportionalFrequencies(design, cancellation);
         JCharacteristics = JCharacteristics.Of(design);
         Repair = Strength == 0 ? RunRepair.Find(design, cancellation) : null;
     }
@@ -23,9 +24,18 @@ public sealed class Inspection
     /// <summary>The greatest t for which every t factors take all their level combinations equally often.</summary>
     public int Strength { get; }
 
+    /// <summary>The length of the shortest word, t + 1; null for a full factorial, which has no words.</summary>
+    public int? Resolution => Strength < Design.Factors ? Strength + 1 : null;
+
     /// <summary>
-    /// How often that is, ascending: N / s^t alone if all factors have s levels, and otherwise a value for each choice
-    /// of t level counts.
+    /// Whether any two factors have proportional frequencies, so that main effects are orthogonal. Strength 2 implies
+    /// it, and it survives when levels are collapsed. False for one factor, and if a level is in no run.
+    /// </summary>
+    public bool HasProportionalFrequencies { get; }
+
+    /// <summary>
+    /// How often t factors take each combination, ascending: N / s^t alone if all factors have s levels, and otherwise
+    /// a value for each choice of t level counts.
     /// </summary>
     public ImmutableArray<int> Indices { get; }
 
@@ -53,4 +63,11 @@ public sealed class Inspection
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(maxSets);
         return Shortfall.Of(Design, Strength, maxSets);
     }
+
+    /// <summary>
+    /// Finds the single factors whose omission raises the strength most, and then the pairs that raise it most, if they
+    /// do better. The search stops after 2^28 steps, so in a large design it may miss some; each strength is exact.
+    /// </summary>
+    public IReadOnlyList<Omission> FindOmissions(CancellationToken cancellation = default) =>
+        new OmissionSearch(Design, cancellation).Find(Strength);
 }

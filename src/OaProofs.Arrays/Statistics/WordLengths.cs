@@ -18,6 +18,9 @@ internal static class WordLengths
 
     public static bool IsWithinLimit(FactorialDesign design) => IsWithinLimit(design, RunOrder.Distinct(design).Count);
 
+    /// <summary>The work that the pattern takes, in comparisons of 64-bit words.</summary>
+    public static long Comparisons(FactorialDesign design) => Comparisons(design, RunOrder.Distinct(design).Count);
+
     /// <summary>A_0 to A_k.</summary>
     public static ImmutableArray<Fraction> Of(FactorialDesign design, CancellationToken cancellation = default)
     {
@@ -39,16 +42,16 @@ internal static class WordLengths
 
     private static bool IsWithinLimit(FactorialDesign design, long distinctRuns)
     {
-        var wordsPerRun = 0;
-        var distanceVectors = BigInteger.One;
-        foreach (var (levels, factors) in design.Levels.CountBy(levels => levels))
-        {
-            wordsPerRun += FactorGroup.WordsPerRun(levels, factors);
-            distanceVectors *= factors + 1;
-        }
+        var distanceVectors = design.Levels.CountBy(levels => levels)
+            .Aggregate(BigInteger.One, (product, group) => product * (group.Value + 1));
+        return Comparisons(design, distinctRuns) <= MaxComparisons && distanceVectors <= MaxDistanceVectors;
+    }
 
+    private static long Comparisons(FactorialDesign design, long distinctRuns)
+    {
         var pairs = distinctRuns * distinctRuns / 2;
-        return pairs * wordsPerRun <= MaxComparisons && distanceVectors <= MaxDistanceVectors;
+        var groups = design.Levels.CountBy(levels => levels);
+        return pairs * groups.Sum(group => FactorGroup.WordsPerRun(group.Key, group.Value));
     }
 
     /// <summary>How many ordered pairs of runs have each vector of distances, the first changing slowest.</summary>

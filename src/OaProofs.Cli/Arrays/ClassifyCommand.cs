@@ -74,19 +74,19 @@ internal sealed class ClassifyCommand : ToolCommand
             Audit = arguments.GetValue(audit),
             FindLeastAberration = bestFile is not null,
         };
-        if (bestFile is not null)
+
+        // The library has the better reason to refuse OD-equivalence.
+        if (bestFile is not null && options.MaxFactors is null && family is { Levels: [], Under: Relation.Isomorphism })
         {
-            CheckBest(bestFile, family, options);
+            throw new InputException("--best needs the number of factors; give -k or --levels");
         }
 
         using var run = terminal.WithProgress(show => ClassificationRun.Start(family, options, show, cancellation));
+
+        // Only now, since the file may lie in the folder that the run has made.
+        Flags.RequireWritable(best, bestFile);
         ClassifyReport report = new(terminal, arguments.GetValue(Json), run, options);
-        ClassificationStep? last = null;
-        while (terminal.WithProgress(show => run.Next(show, cancellation)) is { } step)
-        {
-            report.Add(step);
-            last = step;
-        }
+        var last = Follow(run, options, report, terminal, cancellation);
 
         string? written = null;
         if (bestFile is not null && last?.LeastAberration is { } least)
@@ -101,7 +101,7 @@ internal sealed class ClassifyCommand : ToolCommand
             { Audit: { Agrees: false } sums } =>
                 $"the audit fails at k = {last.Factors}: the classes give {sums.FromClasses} frequency vectors, and "
                 + $"their parents {sums.FromParents}",
-            _ when written != bestFile => $"no array has {last?.Factors} factors, so nothing was written",
+            _ when written != bestFile => $"no array has {report.LastFactors} factors, so nothing was written",
             _ => null,
         };
         if (failure is null)
@@ -111,6 +111,43 @@ internal sealed class ClassifyCommand : ToolCommand
 
         terminal.Message(failure);
         return ExitCode.No;
+    }
+
+    /// <summary>
+    /// Reports each k, and returns the last step. When the last k is ruled out, and no list is asked for, the smaller k
+    /// get only a moment; there is then no last step if that was too short.
+    /// </summary>
+    private static ClassificationStep? Follow(
+        ClassificationRun run,
+        ClassificationOptions options,
+        ClassifyReport report,
+        Terminal terminal,
+        CancellationToken cancellation)
+    {
+        var isBrief = run is { Impossibility: not null, Family.HasWholeIndex: true }
+            && options is { Folder: null, ParentFiles: [], Audit: false };
+        using var moment = isBrief ? new Moment() : null;
+        using var clock = CancellationTokenSource.CreateLinkedTokenSource(cancellation, moment?.End ?? default);
+        ClassificationStep? last = null;
+        try
+        {
+            while (terminal.WithProgress(show => run.Next(show, clock.Token)) is { } step)
+            {
+                report.Add(step);
+                last = step;
+                if (isBrief && step.Classes.Count > Moment.MostClasses)
+                {
+                    clock.Cancel();
+                }
+            }
+
+            return last;
+        }
+        catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
+        {
+            report.SkipTo(options.MaxFactors ?? run.Family.Levels.Length);
+            return null;
+        }
     }
 
     private ArrayFamily ReadFamily(ParseResult arguments)
@@ -131,29 +168,6 @@ internal sealed class ClassifyCommand : ToolCommand
         (null, _) => throw new InputException("--deal needs --shard"),
         var (text, dealing) => ParseShard(text) with { IsBlock = dealing == "blocks" },
     };
-
-    /// <summary>Refuses before the search what would otherwise fail after it.</summary>
-    private static void CheckBest(string file, ArrayFamily family, ClassificationOptions options)
-    {
-        // The library has the better reason to refuse OD-equivalence.
-        if (options.MaxFactors is null && family is { Levels: [], Under: Relation.Isomorphism })
-        {
-            throw new InputException("--best needs the number of factors; give -k or --levels");
-        }
-
-        if (file.Length == 0 || Directory.Exists(file))
-        {
-            throw new InputException($"--best needs a file, and '{file}' is not one");
-        }
-
-        var folder = Path.GetDirectoryName(Path.GetFullPath(file));
-        var isMadeByTheRun = options.Folder is { Length: > 0 } made
-            && Path.TrimEndingDirectorySeparator(Path.GetFullPath(made)) == folder;
-        if (!Directory.Exists(folder) && !isMadeByTheRun)
-        {
-            throw new InputException($"cannot write '{file}': its folder does not exist");
-        }
-    }
 
     private static Shard ParseShard(string text) => Array.ConvertAll(text.Split('/'), Flags.Natural) switch
     {

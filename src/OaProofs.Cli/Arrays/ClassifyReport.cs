@@ -11,11 +11,25 @@ internal sealed class ClassifyReport(Terminal terminal, bool json, Classificatio
 
     // Not the steps themselves, which would keep every list of classes in memory.
     private readonly List<Row> rows = [];
+    private int? firstSkipped;
+
+    public int LastFactors => rows is [.., var last] ? last.Factors : family.Strength;
 
     public void Add(ClassificationStep step)
     {
         var pattern = step.LeastAberration?.WordLengthPattern.Select(words => $"{words}").ToArray();
-        Row row = new(step.Factors, step.Classes.Count, step.Audit, pattern);
+        Add(new Row(step.Factors, step.Classes.Count, step.Audit, pattern));
+    }
+
+    /// <summary>Adds the row of a k that a bound rules out, and passes over those before it.</summary>
+    public void SkipTo(int factors)
+    {
+        firstSkipped = LastFactors + 1 < factors ? LastFactors + 1 : null;
+        Add(new Row(factors, Classes: 0, Audit: null, Pattern: null));
+    }
+
+    private void Add(Row row)
+    {
         rows.Add(row);
         if (json)
         {
@@ -28,8 +42,8 @@ internal sealed class ClassifyReport(Terminal terminal, bool json, Classificatio
         }
 
         var vectors = row.Audit is { } audit ? $"  {audit.FromClasses,24}" : "";
-        var least = pattern is null ? "" : $"  {string.Join(' ', pattern.Skip(family.Strength + 1))}";
-        terminal.Line($"{row.Factors,4}{row.Classes,12}{vectors}{least}");
+        var least = row.Pattern is { } pattern ? $"  {string.Join(' ', pattern.Skip(family.Strength + 1))}" : "";
+        terminal.Line($"{row.Factors,4}{row.Classes,12}{vectors}{least}".TrimEnd());
         terminal.Out.Flush();
     }
 
@@ -46,7 +60,13 @@ internal sealed class ClassifyReport(Terminal terminal, bool json, Classificatio
         {
             terminal.Line($"There is no such array: {reason}.");
         }
-        else if (run.ParentsGiven is { } given)
+
+        if (firstSkipped is { } skipped)
+        {
+            terminal.Line($"The counts from k = {skipped} are left out. For those, give a smaller k, or --out.");
+        }
+
+        if (run.ParentsGiven is { } given && family.HasWholeIndex)
         {
             terminal.Line(options.Shard is not { } shard
                 ? $"These are the classes that descend from the {given} parents given."
@@ -54,7 +74,7 @@ internal sealed class ClassifyReport(Terminal terminal, bool json, Classificatio
             terminal.Line("A class descends from just one of its subarrays: a full count needs every class of parent.");
         }
 
-        if (rows[^1].Audit is { Agrees: true })
+        if (rows[^1].Audit is { Agrees: true } && LastFactors > family.Strength)
         {
             terminal.Line("At each k, the classes and their parents give the same number of frequency vectors.");
         }
@@ -104,6 +124,10 @@ internal sealed class ClassifyReport(Terminal terminal, bool json, Classificatio
 
         writer.WriteObjects("counts", rows, row => WriteRow(writer, row));
         writer.WriteOptional("reason", run.Impossibility);
+        if (firstSkipped is { } skipped)
+        {
+            writer.WriteNumber("skippedFrom", skipped);
+        }
     }
 
     private static void WriteRow(Utf8JsonWriter writer, Row row)

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using OaProofs.Arrays.Files;
+using OaProofs.Arrays.Statistics;
 using OaProofs.Core;
 
 namespace OaProofs.Cli.Arrays;
@@ -7,6 +8,7 @@ namespace OaProofs.Cli.Arrays;
 internal sealed class InspectCommand : ToolCommand
 {
     private const int MaxListedSets = 1 << 20;
+    private const int DefaultSeconds = 3, MaxSeconds = 1_000_000;
 
     private readonly Argument<string> file = new("FILE") { Description = "Text, CSV, .xlsx or an OApackage file." };
     private readonly Option<int?> strength =
@@ -18,6 +20,9 @@ internal sealed class InspectCommand : ToolCommand
     private readonly Option<string?> write =
         new("--write") { HelpName = "FILE", Description = "Save the array as it was read, as CSV." };
 
+    private readonly Option<int?> timeout =
+        Flags.Number("--timeout", $"Seconds for each array's automorphisms; {DefaultSeconds} unless given, 0 to skip.");
+
     private readonly ArrayInputOptions reading;
 
     public InspectCommand()
@@ -27,6 +32,7 @@ internal sealed class InspectCommand : ToolCommand
         Add(strength);
         Add(listJ);
         Add(write);
+        Add(timeout);
         reading = new(this, files: 1);
         Add(Json);
     }
@@ -40,6 +46,10 @@ internal sealed class InspectCommand : ToolCommand
             throw new InputException($"the strength must be 0 or more, not {wanted}");
         }
 
+        var seconds = arguments.GetValue(timeout) ?? DefaultSeconds;
+        var limit = seconds is >= 0 and <= MaxSeconds
+            ? TimeSpan.FromSeconds(seconds)
+            : throw new InputException($"--timeout must be from 0 to {MaxSeconds} seconds");
         var input = reading.Read(arguments, arguments.GetRequiredValue(file), position: 0, cancellation);
         if (order is { } size)
         {
@@ -54,20 +64,27 @@ internal sealed class InspectCommand : ToolCommand
         var allHaveStrength = true;
         IEnumerable<InspectedArray> Inspected()
         {
-            foreach (var array in InspectedArray.Of(input.File.Arrays, cancellation))
+            foreach (var array in InspectedArray.Of(input.File.Arrays, limit, cancellation))
             {
                 allHaveStrength &= array.Inspection.Strength >= (wanted ?? 0);
                 yield return array;
             }
         }
 
+        InspectText text = new(terminal, input, wanted, order, limit);
         if (arguments.GetValue(Json))
         {
-            InspectJson.Print(terminal, input, Inspected(), order);
+            InspectJson.Print(terminal, input, Inspected(), order, cancellation);
+        }
+        else if (input.File.Count == 1)
+        {
+            var inspection = Inspection.Of(input.File.Arrays.Single(), cancellation);
+            allHaveStrength = inspection.Strength >= (wanted ?? 0);
+            text.PrintPage(inspection, cancellation);
         }
         else
         {
-            new InspectText(terminal, input, wanted, order).Print(Inspected());
+            text.PrintList(Inspected());
         }
 
         return allHaveStrength ? ExitCode.Yes : ExitCode.No;

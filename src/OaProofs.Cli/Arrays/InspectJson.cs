@@ -10,7 +10,12 @@ internal static class InspectJson
     private const int MaxSets = 10;
 
     /// <summary>Prints an array at a time, since a file may hold millions.</summary>
-    public static void Print(Terminal terminal, ArrayInput input, IEnumerable<InspectedArray> arrays, int? listJ) =>
+    public static void Print(
+        Terminal terminal,
+        ArrayInput input,
+        IEnumerable<InspectedArray> arrays,
+        int? listJ,
+        CancellationToken cancellation) =>
         terminal.Json((json, printSoFar) =>
         {
             json.WriteObjects("arrays", arrays, array =>
@@ -19,6 +24,11 @@ internal static class InspectJson
                 WriteJ(json, array.Inspection, listJ);
                 WriteShortfall(json, array.Inspection);
                 WriteRepair(json, array.Inspection.Repair);
+                if (input.File.Count == 1)
+                {
+                    WriteOmissions(json, array.Inspection.FindOmissions(cancellation));
+                }
+
                 printSoFar();
             });
             input.Write(json, "source");
@@ -31,10 +41,12 @@ internal static class InspectJson
         json.WriteNumber("factors", inspection.Design.Factors);
         json.WriteNumbers("levels", inspection.Design.Levels.AsSpan());
         json.WriteNumber("strength", inspection.Strength);
+        json.WriteNumberOrNull("resolution", inspection.Resolution);
+        json.WriteBoolean("proportionalFrequencies", inspection.HasProportionalFrequencies);
         json.WriteNumberOrNull("index", inspection.Indices is [var only] ? only : null);
         json.WriteNumbers("indices", inspection.Indices.AsSpan());
         json.WriteStrings("wordLengthPattern", inspection.WordLengthPattern.Select(words => $"{words}"));
-        json.WriteString("automorphismGroupOrder", $"{array.Automorphisms}");
+        json.WriteString("automorphismGroupOrder", array.Automorphisms is { } order ? $"{order}" : null);
         json.WriteString("repeatedRunPermutations", $"{array.RunSwaps}");
     }
 
@@ -70,6 +82,13 @@ internal static class InspectJson
         {
             json.WriteNumbers("factors", set.Factors.AsSpan());
             json.WriteNumbers("counts", set.CountRuns());
+        });
+
+    private static void WriteOmissions(Utf8JsonWriter json, IEnumerable<Omission> omissions) =>
+        json.WriteObjects("omissions", omissions, omission =>
+        {
+            json.WriteNumbers("factors", omission.Factors.AsSpan());
+            json.WriteNumber("strength", omission.Strength);
         });
 
     private static void WriteRepair(Utf8JsonWriter json, RunRepair? repair)

@@ -1,10 +1,12 @@
+using System.Globalization;
+using System.Text;
 using OaProofs.Arrays.Statistics;
 using OaProofs.Core;
 
 namespace OaProofs.Cli.Arrays;
 
 /// <summary>What <c>inspect</c> prints for people: a page for one array, or a line for each of many.</summary>
-internal sealed class InspectText(Terminal terminal, ArrayInput input, int? wanted, int? listJ)
+internal sealed class InspectText(Terminal terminal, ArrayInput input, int? wanted, int? listJ, TimeSpan limit)
 {
     /// <summary>What an orthogonal array is expected to have, unless the user says otherwise.</summary>
     private const int UsualStrength = 2;
@@ -13,44 +15,29 @@ internal sealed class InspectText(Terminal terminal, ArrayInput input, int? want
     private const int MaxFaults = 6, MaxOrders = 4, MaxWordLengths = 4, MaxBits = 200;
     private const int LabelWidth = 18;
 
+    private static readonly string[] RomanUnits = ["", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"];
+
+    private static readonly CompositeFormat Layout =
+        CompositeFormat.Parse("{0,7}  {1,4}  {2,-10}  {3,8}  {4,10}  {5,5}  {6,13}  {7}");
+
     private readonly ShortfallText shortfall = new(terminal, input.File);
 
-    public void Print(IEnumerable<InspectedArray> arrays)
+    private string Unknown => $"unknown after {(int)limit.TotalSeconds} s; --timeout gives more time";
+
+    /// <summary>The group comes last, so that nothing waits for it.</summary>
+    public void PrintPage(Inspection inspection, CancellationToken cancellation)
     {
+        var strength = inspection.Strength;
         input.Print(terminal);
         terminal.Line();
-        if (input.File.Count == 1)
-        {
-            PrintPage(arrays.Single());
-        }
-        else
-        {
-            PrintList(arrays);
-        }
-    }
-
-    private static IEnumerable<string> WordLengths(Inspection inspection) =>
-        inspection.WordLengthPattern.Select((words, length) => $"A{length}={words}");
-
-    private static string GroupOrder(InspectedArray array) => array.RunSwaps switch
-    {
-        { IsOne: true } => $"{array.Automorphisms}",
-        var swaps when swaps.GetBitLength() > MaxBits => $"{array.Automorphisms} (without swaps of equal runs)",
-        var swaps => $"{array.Automorphisms} ({array.Automorphisms * swaps} with swaps of equal runs)",
-    };
-
-    private void PrintPage(InspectedArray array)
-    {
-        var inspection = array.Inspection;
-        var strength = inspection.Strength;
         PrintFacts(inspection);
-        Fact("automorphisms", GroupOrder(array));
         PrintJValues(inspection);
         if (strength < inspection.Design.Factors || strength < wanted)
         {
             terminal.Line();
             shortfall.Print(inspection, shown: strength < (wanted ?? UsualStrength) ? MaxFaults : 1);
             shortfall.PrintAdvice(inspection);
+            shortfall.PrintOmissions(inspection.FindOmissions(cancellation));
         }
 
         if (wanted is not null)
@@ -58,21 +45,29 @@ internal sealed class InspectText(Terminal terminal, ArrayInput input, int? want
             terminal.Line();
             terminal.Line($"The array {(strength < wanted ? "does not have" : "has")} strength {wanted}.");
         }
+
+        terminal.Line();
+        terminal.Out.Flush();
+        Fact("automorphisms", GroupOrder(InspectedArray.Of(inspection, limit, cancellation)));
     }
 
-    private void PrintList(IEnumerable<InspectedArray> arrays)
+    public void PrintList(IEnumerable<InspectedArray> arrays)
     {
-        void Row(object place, object runs, string levels, object t, string index, object order, string words) =>
-            terminal.Line($"{place,7}  {runs,4}  {levels,-10}  {t,8}  {index,5}  {order,13}  {words}".TrimEnd());
-
         var failures = 0;
-        Row("array", "runs", "levels", "strength", "index", "automorphisms", "word lengths");
-        foreach (var (place, (inspection, automorphisms, _)) in arrays.Index())
+        var unknownGroups = 0;
+        input.Print(terminal);
+        terminal.Line();
+        Row("array", "runs", "levels", "strength", "resolution", "index", "automorphisms", "word lengths");
+        terminal.Out.Flush();
+        foreach (var (place, (inspection, automorphisms)) in arrays.Index())
         {
             var design = inspection.Design;
+            var resolution = inspection.Resolution is { } length ? Roman(length) : "full";
             var indices = string.Join(',', inspection.Indices);
+            var order = automorphisms is null ? "unknown" : $"{automorphisms}";
             var words = string.Join(' ', WordLengths(inspection).Skip(inspection.Strength + 1).Take(MaxWordLengths));
-            Row(place + 1, design.Runs, design.DescribeLevels(), inspection.Strength, indices, automorphisms, words);
+            var levels = design.DescribeLevels();
+            Row(place + 1, design.Runs, levels, inspection.Strength, resolution, indices, order, words);
             PrintJValues(inspection);
             if (inspection.Strength < wanted)
             {
@@ -82,13 +77,41 @@ internal sealed class InspectText(Terminal terminal, ArrayInput input, int? want
                     shortfall.Print(inspection, shown: 1);
                 }
             }
+
+            if (automorphisms is null)
+            {
+                unknownGroups++;
+                terminal.Out.Flush();
+            }
         }
 
         terminal.Line();
+        if (unknownGroups > 0)
+        {
+            terminal.Line($"The automorphisms of {English.Count(unknownGroups, "array")} are {Unknown}.");
+        }
+
         terminal.Line(wanted is null
             ? "Pass --array I to see one in full."
             : $"Strength {wanted} holds in {input.Count - failures} of {English.Count(input.Count, "array")}.");
+
+        void Row(params object[] cells) =>
+            terminal.Line(string.Format(CultureInfo.InvariantCulture, Layout, cells).TrimEnd());
     }
+
+    private static IEnumerable<string> WordLengths(Inspection inspection) =>
+        inspection.WordLengthPattern.Select((words, length) => $"A{length}={words}");
+
+    /// <summary>Right up to 39, and strength t takes 2^t runs.</summary>
+    private static string Roman(int number) => new string('X', number / 10) + RomanUnits[number % 10];
+
+    private string GroupOrder(InspectedArray array) => (array.Automorphisms, array.RunSwaps) switch
+    {
+        (null, _) => Unknown,
+        (var order, { IsOne: true }) => $"{order}",
+        var (order, swaps) when swaps.GetBitLength() > MaxBits => $"{order} (without swaps of equal runs)",
+        var (order, swaps) => $"{order} ({order * swaps} with swaps of equal runs)",
+    };
 
     private void PrintFacts(Inspection inspection)
     {
@@ -97,6 +120,7 @@ internal sealed class InspectText(Terminal terminal, ArrayInput input, int? want
         Fact("factors", $"{design.Factors}");
         Fact("levels", design.DescribeLevels());
         Fact("strength", $"{inspection.Strength}");
+        Fact("resolution", inspection.Resolution is { } length ? Roman(length) : "full factorial");
         if (inspection.Strength > 0)
         {
             var indices = string.Join(", ", inspection.Indices);

@@ -12,6 +12,9 @@ internal sealed class ShortfallText(Terminal terminal, ArrayFile file)
     /// <summary>Of more level combinations than this, only the commonest and the rarest are shown.</summary>
     private const int MaxCombinations = 16;
 
+    /// <summary>Of one column, and again of two.</summary>
+    private const int MaxOmissions = 6;
+
     /// <summary>Says how many sets of columns are unbalanced, and shows the counts in so many of them.</summary>
     public void Print(Inspection inspection, int shown)
     {
@@ -52,6 +55,11 @@ internal sealed class ShortfallText(Terminal terminal, ArrayFile file)
     {
         var design = inspection.Design;
         var factors = Enumerable.Range(0, design.Factors);
+        if (inspection is { Strength: 0, HasProportionalFrequencies: true })
+        {
+            terminal.Line("But the frequencies are proportional, so main effects are orthogonal.");
+        }
+
         switch (inspection.Repair)
         {
             case { Run: { } run, Levels: { } levels } repair:
@@ -77,6 +85,38 @@ internal sealed class ShortfallText(Terminal terminal, ArrayFile file)
                 terminal.Line("Strength 2 needs more runs than factors.");
                 break;
         }
+    }
+
+    public void PrintOmissions(IReadOnlyList<Omission> omissions)
+    {
+        if (omissions.Count > 0)
+        {
+            terminal.Line("Leaving out columns raises the strength:");
+        }
+
+        foreach (var equals in omissions.GroupBy(omission => omission.Factors.Length))
+        {
+            foreach (var omission in equals.Take(MaxOmissions))
+            {
+                var names = string.Join(" and ", omission.Factors.Select(Name));
+                var flags = file.SettingsWithout(omission.Factors)?.Describe(SettingFlags.Word);
+                var gain = $"without {names} the strength is {omission.Strength}";
+                terminal.Line(flags is null ? $"  {gain}" : $"  {gain}: {flags}");
+            }
+
+            if (equals.Count() - MaxOmissions is > 0 and var others)
+            {
+                terminal.Line($"  and {English.Count(others, "more such choice")}");
+            }
+        }
+    }
+
+    /// <summary>A factor's name, unless that would not tell it from the others, or would pass for a place.</summary>
+    private string Name(int factor)
+    {
+        var column = file.Columns[factor];
+        var isTelling = column.Name.Any(char.IsLetter) && file.Columns.Count(other => other.Name == column.Name) == 1;
+        return isTelling ? column.Name : $"column {column}";
     }
 
     private void PrintCounts(UnbalancedSet set)

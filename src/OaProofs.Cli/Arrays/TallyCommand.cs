@@ -12,7 +12,7 @@ internal sealed class TallyCommand : ToolCommand
     };
 
     private readonly Option<int?> maxFactors =
-        Flags.Number("--max-k", "The last k; needed if the shares stopped before they had no classes.", "-k");
+        Flags.Number("--max-k", "The last k; needed if classify was stopped with it.", "-k");
 
     public TallyCommand()
         : base("tally", "Add up the shares of a classification, if each is there once and has finished.")

@@ -38,6 +38,7 @@ internal sealed class AtlasCommand : ToolCommand
             throw new InputException($"the greatest k must be from 1 to {LimitK}, not {greatest}");
         }
 
+        Flags.RequireWritable(svg, arguments.GetValue(svg));
         DesignGroup[] Row(int k) => [.. Enumerable.Range(0, k + 1).Select(t => new DesignGroup(Design.Of(k, s, t)))];
         DesignGroup[][] rows = [.. Enumerable.Range(1, greatest).Select(Row)];
         if (arguments.GetValue(svg) is { } path)

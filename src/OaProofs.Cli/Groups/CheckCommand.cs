@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Diagnostics;
 using System.Text.Json;
 using OaProofs.Core;
+using OaProofs.Existence;
 using OaProofs.Search;
 using static OaProofs.Search.CertificateCheck;
 
@@ -9,10 +10,13 @@ namespace OaProofs.Cli.Groups;
 
 internal sealed class CheckCommand : ToolCommand
 {
-    private readonly Argument<string> file = new("FILE") { Description = "A file from group --certificate." };
+    private readonly Argument<string> file = new("FILE")
+    {
+        Description = "A file from find --certificate or group --certificate.",
+    };
 
     public CheckCommand()
-        : base("check", "Check a certificate for the order of G^LP, with no search.")
+        : base("check", "Check a certificate that an array does not exist, or for the order of G^LP.")
     {
         Add(file);
         Add(Json);
@@ -20,13 +24,54 @@ internal sealed class CheckCommand : ToolCommand
 
     public override ExitCode Run(ParseResult arguments, Terminal terminal, CancellationToken cancellation)
     {
-        var certificate = Certificate.Read(arguments.GetRequiredValue(file));
+        CertificateFile certificate = new(arguments.GetRequiredValue(file));
+        return certificate.DeniesAnArray()
+            ? CheckNonexistence(certificate, arguments.GetValue(Json), terminal, cancellation)
+            : CheckGroup(certificate.ReadGroup(), arguments.GetValue(Json), terminal, cancellation);
+    }
+
+    private static ExitCode CheckNonexistence(
+        CertificateFile certificate, bool asJson, Terminal terminal, CancellationToken cancellation)
+    {
+        using var stream = certificate.Open();
+        var check = terminal.WithProgress(report => NonexistenceCheck.Of(stream, report, cancellation));
+        if (asJson)
+        {
+            terminal.Json(json => Write(json, check));
+        }
+        else
+        {
+            terminal.Line(Describe(check));
+        }
+
+        return check.IsAccepted ? ExitCode.Yes : ExitCode.No;
+    }
+
+    private static string Describe(NonexistenceCheck check) => check switch
+    {
+        { Reason: { } reason } => $"rejected: {reason}",
+        { Runs: { } runs } => $"accepted: for levels {check.Design}, no array has {English.Count(runs, "run")}",
+        _ => $"accepted: for levels {check.Design}, no array has fewer than {check.LowerBound} runs",
+    };
+
+    private static void Write(Utf8JsonWriter json, NonexistenceCheck check)
+    {
+        json.WriteNumbers("levels", [.. check.Design.Levels]);
+        json.WriteNumber("strength", check.Design.Strength);
+        json.WriteNumberOrNull(check.Runs is null ? "lowerBound" : "runs", check.Runs ?? check.LowerBound);
+        json.WriteString("verdict", check.IsAccepted ? "accepted" : "rejected");
+        json.WriteOptional("reason", check.Reason);
+    }
+
+    private static ExitCode CheckGroup(
+        Certificate certificate, bool asJson, Terminal terminal, CancellationToken cancellation)
+    {
         var check = terminal.WithProgress(report =>
         {
             report?.Report(new("checking"));
             return certificate.Check(cancellation);
         });
-        if (arguments.GetValue(Json))
+        if (asJson)
         {
             terminal.Json(json => Write(json, certificate.Design, check));
         }

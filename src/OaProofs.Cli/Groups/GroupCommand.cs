@@ -68,6 +68,7 @@ internal sealed class GroupCommand : ToolCommand
             return ExitCode.Yes;
         }
 
+        Flags.RequireWritable(certificate, certificatePath);
         var search = terminal.WithProgress(progress => DesignSearch.Run(parameters, progress, cancellation));
         if (lists)
         {

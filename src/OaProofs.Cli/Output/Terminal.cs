@@ -21,6 +21,9 @@ internal sealed class Terminal(
 
     public TextWriter Error => error;
 
+    /// <summary>Whether the work was cancelled because nothing reads the results any more.</summary>
+    public bool IsUnread { get; set; }
+
     public int Width => outIsTerminal && Console.WindowWidth > 0 ? Console.WindowWidth : PipedWidth;
 
     /// <summary>Users' text made harmless: control and direction characters become visible escapes.</summary>
@@ -36,6 +39,18 @@ internal sealed class Terminal(
 
     /// <summary>One line on standard error, made <see cref="Plain"/>.</summary>
     public void Message(string text) => error.WriteLine($"oaproofs: {Plain(text)}");
+
+    /// <summary>Ends cancelled work. A closed pipe gets no message, as with other programs.</summary>
+    public ExitCode Cancelled()
+    {
+        if (IsUnread)
+        {
+            return ExitCode.PipeClosed;
+        }
+
+        Message("cancelled");
+        return ExitCode.Cancelled;
+    }
 
     /// <summary>A table or other Spectre layout, in colour only on a terminal that wants it.</summary>
     public void Show(IRenderable layout)

@@ -41,6 +41,7 @@ internal sealed class ModelCommand : ToolCommand
         var runs = arguments.GetValue(runsOption) ?? throw new InputException("give the number of runs with -N");
         var path = arguments.GetValue(output) ?? throw new InputException("give the file to write with -o");
         var formulation = arguments.GetValue(formulationOption) ?? "margins";
+        Flags.RequireWritable(output, path);
         var program = ArrayModel.Write(path, design, runs, Formulations[formulation], cancellation);
         if (arguments.GetValue(Json))
         {

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using OaProofs.Core;
+using OaProofs.Lp;
 
 namespace OaProofs.Cli.Programs;
 
@@ -61,6 +62,11 @@ internal sealed class SymmetryCommand : ToolCommand
             CountsFacets = asJson && !arguments.GetValue(noFacets),
             BreakPath = arguments.GetValue(broken),
         };
+        if (run.BreakPath is not null)
+        {
+            ModelWriter.Check(run.BreakPath);
+        }
+
         var path = arguments.GetRequiredValue(file);
         var model = run.Read(path);
         foreach (var note in model.Notes)
@@ -69,7 +75,8 @@ internal sealed class SymmetryCommand : ToolCommand
         }
 
         var group = arguments.GetValue(only);
-        var wanted = new SymmetryReport(model.Program, group != "relaxation", group != "formulation");
+        var wanted = new SymmetryReport(
+            model.Program, group != "relaxation", group != "formulation", asJson ? OrderText.Full : OrderText.Short);
         var report = terminal.WithProgress(progress => run.Complete(wanted, progress));
         SolverOption.Announce(run.Solver, terminal);
         if (asGap || withGenerators)
@@ -92,13 +99,24 @@ internal sealed class SymmetryCommand : ToolCommand
             SymmetryText.Write(terminal, path, report, withGenerators);
         }
 
-        if (report.Stop is not var (reason, code))
+        return Conclude(report, run.BreakPath, terminal);
+    }
+
+    /// <summary>Says on standard error what the results lack.</summary>
+    private static ExitCode Conclude(SymmetryReport report, string? breakPath, Terminal terminal)
+    {
+        foreach (var note in report.Broken is var (file, _) ? ModelWriter.Notes(file, report.Program) : [])
+        {
+            terminal.Message($"note: {note}");
+        }
+
+        if ((report.WriteError is { } error ? (error, ExitCode.BadInput) : report.Stop) is not var (reason, code))
         {
             return ExitCode.Yes;
         }
 
-        var isUnwritten = run.BreakPath is not null && report.Broken is null;
-        terminal.Message(isUnwritten ? $"'{run.BreakPath}' was not written: {reason}" : reason);
+        var isUnwritten = breakPath is not null && report.Broken is null;
+        terminal.Message(isUnwritten ? $"'{breakPath}' was not written: {reason}" : reason);
         return code;
     }
 }

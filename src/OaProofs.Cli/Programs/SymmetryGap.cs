@@ -13,13 +13,13 @@ internal static class SymmetryGap
 
         if (report.Formulation is { } formulation)
         {
-            gap.WriteGapComment($"The formulation group, of order {OrderText.Short(formulation.Order)}.");
+            gap.WriteGapComment($"The formulation group, of order {report.Text(formulation.Order)}.");
             gap.WriteGapGroup(report.WantsRelaxation ? "F" : "G", formulation.Generators);
         }
 
         if (report.Relaxation is { Group: { } group })
         {
-            gap.WriteGapComment($"G^LP, of order {OrderText.Short(group.Order)}.");
+            gap.WriteGapComment($"G^LP, of order {report.Text(group.Order)}.");
             gap.WriteGapGroup("G", group.Generators);
         }
         else if (report.Relaxation is { IsInfeasible: true })

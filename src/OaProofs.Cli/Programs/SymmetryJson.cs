@@ -7,9 +7,6 @@ namespace OaProofs.Cli.Programs;
 /// <summary>The output of <c>symmetry --json</c>.</summary>
 internal sealed class SymmetryJson(Utf8JsonWriter json, SymmetryReport report, bool withGenerators)
 {
-    // A long order often occurs three times.
-    private readonly Dictionary<BigInteger, string> digits = [];
-
     public void Write()
     {
         json.WriteStartArray("variables");
@@ -64,7 +61,7 @@ internal sealed class SymmetryJson(Utf8JsonWriter json, SymmetryReport report, b
         WriteOrNull("facets", relaxation?.Facets, json.WriteNumberValue);
         WriteGroup(relaxation?.Group);
         WriteOrNull("fixed", relaxation?.Dimension, _ => json.WriteNumbers(null, [.. relaxation!.FixedVariables!]));
-        WriteOrder("orderWithoutFixed", report.OrderWithoutFixed);
+        WriteOrder("orderWithoutFixed", report.WithoutFixed?.Relaxation);
         if (report.IsRelaxationOpen)
         {
             WriteOrder("lowerBound", report.LowerBound);
@@ -90,10 +87,7 @@ internal sealed class SymmetryJson(Utf8JsonWriter json, SymmetryReport report, b
     }
 
     private void WriteOrder(string name, BigInteger? order) =>
-        json.WriteString(name, order is { } known ? Digits(known) : null);
-
-    private string Digits(BigInteger order) =>
-        digits.TryGetValue(order, out var text) ? text : digits[order] = OrderText.Full(order);
+        json.WriteString(name, order is { } known ? report.Text(known) : null);
 
     private void WriteGroup(SymmetryGroup? group)
     {

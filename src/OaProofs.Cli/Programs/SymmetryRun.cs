@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Numerics;
 using OaProofs.Cli.Arrays;
 using OaProofs.Core;
 using OaProofs.Lp;
@@ -9,6 +10,9 @@ namespace OaProofs.Cli.Programs;
 /// <summary>The stages of one <c>symmetry</c> command, which share a deadline.</summary>
 internal sealed class SymmetryRun : IDisposable
 {
+    /// <summary>How long a stage that is told to stop may take to do so.</summary>
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.7);
+
     private readonly Stopwatch watch = Stopwatch.StartNew();
     private readonly int? seconds;
     private readonly CancellationToken cancellation;
@@ -38,21 +42,9 @@ internal sealed class SymmetryRun : IDisposable
     /// <exception cref="TimeoutException">The deadline came first.</exception>
     public ModelFile Read(string path)
     {
-        ModelFile ReadAndCheck()
-        {
-            var model = ModelFile.Read(path);
-            if (BreakPath is not null)
-            {
-                ModelWriter.Check(BreakPath, model.Program);
-            }
-
-            return model;
-        }
-
-        // Reading changes nothing, so it can be left behind.
         try
         {
-            return Task.Run(ReadAndCheck).WaitAsync(clock.Token).GetAwaiter().GetResult();
+            return InTime(() => ModelFile.Read(path, clock.Token), clock.Token);
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
@@ -65,10 +57,18 @@ internal sealed class SymmetryRun : IDisposable
     {
         try
         {
-            report.Formulation = FormulationGroup.Of(report.Program, progress, clock.Token);
+            var token = clock.Token;
+            report.Formulation =
+                InTime(() => report.Prepare(FormulationGroup.Of(report.Program, progress, token)), token);
             if (report.WantsRelaxation)
             {
-                Relax(report, progress);
+                (report.Relaxation, report.WithoutFixed) = InTime(() => Relax(report, progress), token);
+                report.Stop = report.Relaxation switch
+                {
+                    { IsTimedOut: true } => (OutOfTime, ExitCode.Undecided),
+                    { Limit: { } limit } => (limit.Describe(SettingFlags.Word), ExitCode.BadInput),
+                    _ => null,
+                };
             }
 
             if (BreakPath is not null && !report.IsRelaxationOpen)
@@ -88,32 +88,52 @@ internal sealed class SymmetryRun : IDisposable
 
     public void Dispose() => clock.Dispose();
 
-    private void Relax(SymmetryReport report, IProgress<ProgressReport>? progress)
+    /// <summary>
+    /// Runs a stage that changes no file. It looks at the token often, but it cannot while it waits on a pipe or works
+    /// on a number with millions of digits. If it does not stop in time, it is left behind.
+    /// </summary>
+    private static T InTime<T>(Func<T> stage, CancellationToken token)
+    {
+        var task = Task.Factory.StartNew(stage, token, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var done = ((IAsyncResult)task).AsyncWaitHandle;
+        WaitHandle.WaitAny([done, token.WaitHandle]);
+        return done.WaitOne(Grace) ? task.GetAwaiter().GetResult() : throw new OperationCanceledException(token);
+    }
+
+    private (Relaxation, OrdersWithoutFixed?) Relax(SymmetryReport report, IProgress<ProgressReport>? progress)
     {
         var options = new RelaxationOptions { Solver = Solver, CountFacets = CountsFacets, Timeout = TimeLeft };
         var relaxation = Relaxation.Of(report.Program, options, progress, cancellation);
-        report.Relaxation = relaxation;
-        report.Stop = relaxation switch
+        report.Prepare(relaxation.LowerBound);
+        if (relaxation is not { Group: { } group, FixedVariables: { } fixedVariables })
         {
-            { IsTimedOut: true } => (OutOfTime, ExitCode.Undecided),
-            { Limit: { } limit } => (limit.Describe(SettingFlags.Word), ExitCode.BadInput),
-            _ => null,
-        };
-        if (relaxation is { Group: { } group, FixedVariables: { } fixedVariables })
-        {
-            report.OrderWithoutFixed = group.OrderWithout(fixedVariables, cancellation);
-            report.FormulationOrderWithoutFixed = report.Formulation?.OrderWithout(fixedVariables, cancellation);
+            return (relaxation, null);
         }
+
+        BigInteger Without(SymmetryGroup whole) => report.Prepare(whole.OrderWithout(fixedVariables, cancellation));
+        var (ofRelaxation, ofFormulation) = (Without(group), Without(report.Formulation!));
+        return (relaxation, new(ofRelaxation, ofFormulation, report.Prepare(ofRelaxation / ofFormulation)));
     }
 
     private void Break(SymmetryReport report, string path)
     {
+        // A count of facets may have used up the time, and should not cost the file.
+        using var overtime = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        overtime.CancelAfter(seconds is null ? Timeout.InfiniteTimeSpan : TimeLeft + Grace);
         var program = report.Program;
         var group = report.WantsRelaxation ? report.Relaxation?.Group : report.Formulation;
+        var fixedVariables = report.Relaxation?.FixedVariables;
         var broken = group is null
             ? program
-            : SymmetryBreaking.Break(group, report.Relaxation?.FixedVariables, clock.Token);
-        ModelWriter.Write(path, broken, cancellation);
-        report.Broken = (path, broken.Constraints.Count - program.Constraints.Count);
+            : InTime(() => SymmetryBreaking.Break(group, fixedVariables, overtime.Token), overtime.Token);
+        try
+        {
+            ModelWriter.Write(path, broken, overtime.Token);
+            report.Broken = (path, broken.Constraints.Count - program.Constraints.Count);
+        }
+        catch (InputException error)
+        {
+            report.WriteError = error.Message;
+        }
     }
 }

@@ -95,7 +95,7 @@ internal static class SymmetryText
     {
         if (report.IsRelaxationOpen)
         {
-            var least = OrderText.Short(report.LowerBound);
+            var least = report.Text(report.LowerBound);
             return $"G^LP is not settled: {report.Stop?.Reason}. Its order is at least {least}.";
         }
 
@@ -111,11 +111,11 @@ internal static class SymmetryText
             return "The formulation hides no symmetry: its group is G^LP.";
         }
 
-        var index = (report.OrderWithoutFixed / report.FormulationOrderWithoutFixed).GetValueOrDefault();
+        var index = report.WithoutFixed!.Index;
         var scope = constants is [] ? "" : "on the variables that are not fixed, ";
         return index.IsOne
             ? "G^LP is larger only because fixed variables can be swapped, which does not help a solver."
-            : $"The formulation hides symmetry: {scope}G^LP is {OrderText.Short(index)} times as large.";
+            : $"The formulation hides symmetry: {scope}G^LP is {report.Text(index)} times as large.";
     }
 
     private static IEnumerable<(string Title, SymmetryGroup Group)> Groups(SymmetryReport report)
@@ -137,11 +137,10 @@ internal static class SymmetryText
         groups.ForEach(entry => table.AddColumn(new TableColumn($"  {entry.Title}").RightAligned()));
         void Row(string name, Func<SymmetryGroup, object> value) =>
             table.AddRow([name, .. groups.Select(entry => $"{value(entry.Group)}")]);
-        Row("order", group => OrderText.Short(group.Order));
-        if (report is { OrderWithoutFixed: { } order, Relaxation.FixedVariables: [_, ..] })
+        Row("order", group => report.Text(group.Order));
+        if (report is { WithoutFixed: var (order, ofFormulation, _), Relaxation.FixedVariables: [_, ..] })
         {
-            var ofFormulation = report.FormulationOrderWithoutFixed.GetValueOrDefault();
-            Row("order without fixed", group => OrderText.Short(group == report.Formulation ? ofFormulation : order));
+            Row("order without fixed", group => report.Text(group == report.Formulation ? ofFormulation : order));
         }
 
         Row("orbits", group => group.Orbits.Count);

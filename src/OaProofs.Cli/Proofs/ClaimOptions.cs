@@ -23,7 +23,7 @@ internal sealed class ClaimOptions
     /// <summary>These ids if each is that of a claim, or all of them if none is given.</summary>
     public static IReadOnlyList<string> Known(string[] ids)
     {
-        var catalogue = ShippedClaims.Catalogue;
+        var catalogue = ShippedClaims.WithLong;
         if (ids.FirstOrDefault(id => id.StartsWith('-')) is { } option)
         {
             throw new InputException($"unknown option '{option}'; --help lists them");

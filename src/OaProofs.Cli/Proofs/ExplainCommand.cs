@@ -21,9 +21,9 @@ internal sealed class ExplainCommand : ToolCommand
     public override ExitCode Run(ParseResult arguments, Terminal terminal, CancellationToken cancellation)
     {
         var name = arguments.GetValue(id);
-        var catalogue = ShippedClaims.Catalogue;
+        var catalogue = ShippedClaims.WithLong;
         Claim[] claims = [.. ClaimOptions.Known(name is null ? [] : [name]).Select(each => catalogue[each])];
-        var prover = new Prover(catalogue);
+        var prover = new Prover(catalogue) { Scope = new(Scope.Default.MaxK) { IncludesLong = true } };
         if (arguments.GetValue(Json))
         {
             terminal.Json(json =>
@@ -60,7 +60,7 @@ internal sealed class ExplainCommand : ToolCommand
             ("Statement", claim.Statement),
             ("Expected", claim.Expected.Word()),
             ("Note", claim.Note),
-            ("Default range", outline.Range),
+            (claim is Proposition { IsLong: true } ? "With --long" : "Default range", outline.Range),
             ("Reduction", string.Join(' ', outline.Reductions)),
             ("Evidence", outline.Evidence.Words()),
             ("With --kernel", claim.Kernel?.Range),

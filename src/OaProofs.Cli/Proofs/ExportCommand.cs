@@ -22,7 +22,7 @@ internal sealed class ExportCommand : ToolCommand
     public override ExitCode Run(ParseResult arguments, Terminal terminal, CancellationToken cancellation)
     {
         var ids = claims.ReadIds(arguments);
-        var prover = new Prover(ShippedClaims.Catalogue) { Scope = claims.ReadScope(arguments) };
+        var prover = new Prover(ShippedClaims.WithLong) { Scope = claims.ReadScope(arguments) };
         var path = arguments.GetRequiredValue(folder);
         if (string.IsNullOrWhiteSpace(path) || path.StartsWith('-') || File.Exists(path))
         {

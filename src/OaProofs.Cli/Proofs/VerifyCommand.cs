@@ -20,6 +20,11 @@ internal sealed class VerifyCommand : ToolCommand
         Description = "Also have Coq check the proofs for all parameters, which takes a minute or two.",
     };
 
+    private readonly Option<bool> includesLong = new("--long")
+    {
+        Description = "Also run the checks that take minutes.",
+    };
+
     public VerifyCommand()
         : base("verify", "Check claims, and say on what range and evidence each holds.")
     {
@@ -27,13 +32,15 @@ internal sealed class VerifyCommand : ToolCommand
         solverOption = new(this);
         Add(timeout);
         Add(kernel);
+        Add(includesLong);
         Add(Json);
     }
 
     public override ExitCode Run(ParseResult arguments, Terminal terminal, CancellationToken cancellation)
     {
         var ids = claims.ReadIds(arguments);
-        var scope = claims.ReadScope(arguments);
+        var maxK = claims.ReadScope(arguments).MaxK;
+        var scope = new Scope(maxK) { IncludesLong = arguments.GetValue(includesLong) };
         var seconds = arguments.GetValue(timeout) ?? DefaultSeconds;
         var limit = seconds is >= 1 and <= MaxSeconds
             ? TimeSpan.FromSeconds(seconds)
@@ -44,13 +51,15 @@ internal sealed class VerifyCommand : ToolCommand
             solver.Probed(cancellation);
         }
 
-        var prover = new Prover(ShippedClaims.Catalogue)
+        var prover = new Prover(ShippedClaims.WithLong)
         {
             Scope = scope,
             Solver = solver,
             AsksKernel = arguments.GetValue(kernel),
         };
-        var report = terminal.WithProgress(progress => prover.Verify(ids, progress, cancellation));
+        var report = terminal.WithProgress(progress => claims.AreNamed(arguments)
+            ? prover.Verify(ids, progress, cancellation)
+            : prover.VerifyAll(progress, cancellation));
         SolverOption.Announce(solver, terminal);
         if (arguments.GetValue(Json))
         {
@@ -61,24 +70,17 @@ internal sealed class VerifyCommand : ToolCommand
             VerifyOutput.Show(terminal, report);
         }
 
-        // Claims that are out of range are no fault of a whole run, but a claim that was asked for needs a verdict.
-        var areNamed = claims.AreNamed(arguments);
-        var missing = report.Claims.FirstOrDefault(result => areNamed && result.Verdict == Verdict.NotRun);
-        var doubt = report.KernelFault
-            ?? (solver.IsProbed ? solver.Fault : null)
-            ?? report.FirstUndecided?.Detail
-            ?? (missing is null ? null : $"{missing.Claim.Id} has no case with k ≤ {scope.MaxK}");
-        if (doubt is not null)
+        if (report.Doubt is { } doubt)
         {
             terminal.Out.Flush();
             terminal.Message($"undecided: {doubt}");
         }
 
-        if (report.HasSurprise)
+        return report switch
         {
-            return ExitCode.No;
-        }
-
-        return doubt is null ? ExitCode.Yes : ExitCode.Undecided;
+            { IsAsExpected: true } => ExitCode.Yes,
+            { HasSurprise: true } => ExitCode.No,
+            _ => ExitCode.Undecided,
+        };
     }
 }

@@ -32,6 +32,11 @@ internal static class VerifyOutput
             }
         }
 
+        if (report.InheritedEvidence is { } inherited)
+        {
+            terminal.Line(inherited);
+        }
+
         if (report.Kernel == Verdict.Proved)
         {
             terminal.Line("Coq accepted the proof for all parameters, with no axiom.");
@@ -43,6 +48,12 @@ internal static class VerifyOutput
         else if (report.Claims.Any(result => result.Claim.Kernel is not null))
         {
             terminal.Line("The Coq proof for all parameters was not rechecked in this run; --kernel does that.");
+        }
+
+        if (report.LeftOut is [_, ..] leftOut)
+        {
+            var ids = string.Join(", ", leftOut.Select(claim => claim.Id));
+            terminal.Line($"Not run, as they take minutes: {ids}; --long runs them.");
         }
 
         var counts = report.Claims.CountBy(result => result.Standing).Select(count => $"{count.Value} {count.Key}");
@@ -115,7 +126,13 @@ internal static class VerifyOutput
             json.WriteNumberOrNull("k", check.Case.K);
             json.WriteNumberOrNull("s", check.Case.S);
             json.WriteNumberOrNull("t", check.Case.T);
+            if (check.Case.N is { } runs)
+            {
+                json.WriteNumber("runs", runs);
+            }
+
             json.WriteString("evidence", check.Evidence?.Word());
+            json.WriteString("ownEvidence", check.OwnEvidence?.Word());
             json.WriteString("verdict", check.Verdict.Word());
             json.WriteOptional("detail", check.Detail);
         });

@@ -31,7 +31,8 @@ internal sealed class GramFactor<T>
         entries = [.. plan.Order.Select(_ => new List<T>())];
     }
 
-    public bool IsLeftOut(int row) => inversePivots[stepOf[row]].Equals(default);
+    /// <summary>Whether no row was left out.</summary>
+    public bool IsRegular => !inversePivots.Contains(default);
 
     /// <param name="weights">W.</param>
     /// <param name="shifts">S.</param>

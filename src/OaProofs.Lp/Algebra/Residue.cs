@@ -1,63 +1,62 @@
 using System.Numerics;
-using Fractions;
 
 namespace OaProofs.Lp.Algebra;
 
-/// <summary>An integer modulo the prime 2^61 − 1.</summary>
-internal readonly record struct Residue(ulong Value)
+/// <summary>An integer modulo a <see cref="Prime"/>. The default is the zero of every prime.</summary>
+internal readonly record struct Residue(ulong Value, ulong Modulus)
     : IAdditionOperators<Residue, Residue, Residue>,
         ISubtractionOperators<Residue, Residue, Residue>,
         IMultiplyOperators<Residue, Residue, Residue>
 {
-    public const int Bits = 61;
-    public const ulong Prime = (1UL << Bits) - 1;
-
-    public static Residue One => new(1);
+    private const ulong Power = 1UL << Prime.Bits;
 
     public bool IsZero => Value == 0;
 
-    public static Residue operator +(Residue left, Residue right) => Reduced(left.Value + right.Value);
+    public static Residue operator +(Residue left, Residue right) =>
+        Reduced(left.Value + right.Value, left.Modulus | right.Modulus);
 
-    public static Residue operator -(Residue left, Residue right) => Reduced(left.Value + (Prime - right.Value));
+    public static Residue operator -(Residue left, Residue right) =>
+        Reduced(left.Value + (right.Modulus - right.Value), left.Modulus | right.Modulus);
 
     public static Residue operator *(Residue left, Residue right)
     {
-        // 2^61 is 1, so the bits from the 61st on are added to those below.
-        var high = Math.BigMul(left.Value, right.Value, out var low);
-        return Reduced((low & Prime) + ((high << (64 - Bits)) | (low >> Bits)));
+        // 2^61 is congruent to a small gap, so the bits from the 61st on are folded onto those below, twice.
+        var modulus = left.Modulus | right.Modulus;
+        var gap = Power - modulus;
+        var (high, low) = Split(left.Value, right.Value);
+        var (higher, middle) = Split(high, gap);
+        return Reduced(low, modulus) + Reduced(middle + higher * gap, modulus);
     }
 
-    public static Residue operator /(Residue left, Residue right) => left * right.Inverse();
-
-    public static Residue Of(BigInteger value) =>
-        value.Sign < 0 ? default(Residue) - Of(-value) : new((ulong)(value < Prime ? value : value % Prime));
-
-    public static Residue Of(Fraction value) => Of(value.Numerator) / Of(value.Denominator);
-
-    /// <summary>A fixed function that looks random: SplitMix64. Only speed depends on how well it scatters.</summary>
-    public static Residue Scatter(long value, int salt)
+    /// <summary>A sparse row times a vector. The products are summed as integers, and seldom reduced.</summary>
+    public static Residue Dot(int[] indexes, Residue[] values, Residue[] vector, Prime prime)
     {
-        unchecked
+        var sum = UInt128.Zero;
+        for (var k = 0; k < indexes.Length; k++)
         {
-            var bits = ((ulong)value + 1) * 0x9E3779B97F4A7C15 + (ulong)salt * 0xD1B54A32D192ED03;
-            bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
-            bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
-            return Reduced((bits ^ (bits >> 31)) & Prime);
+            sum += Math.BigMul(values[k].Value, vector[indexes[k]].Value);
+
+            // A product is below 2^122, so the next one cannot overflow.
+            if (sum >> 127 != UInt128.Zero)
+            {
+                sum %= prime.Value;
+            }
         }
+
+        return new((ulong)(sum % prime.Value), prime.Value);
     }
 
     /// <summary>By Fermat's little theorem.</summary>
-    /// <exception cref="InconclusiveException">The prime divides a number that had to be a unit.</exception>
     public Residue Inverse()
     {
         if (Value <= 1)
         {
-            return IsZero ? throw new InconclusiveException() : this;
+            return IsZero ? throw new DivideByZeroException() : this;
         }
 
-        var power = One;
+        var power = this with { Value = 1 };
         var square = this;
-        for (var exponent = Prime - 2; exponent > 0; exponent /= 2)
+        for (var exponent = Modulus - 2; exponent > 0; exponent /= 2)
         {
             power = ulong.IsOddInteger(exponent) ? power * square : power;
             square *= square;
@@ -66,14 +65,25 @@ internal readonly record struct Residue(ulong Value)
         return power;
     }
 
-    /// <summary>For a value below twice the prime. A branch would often be mispredicted.</summary>
-    private static Residue Reduced(ulong value)
+    public bool Equals(Residue other) => Value == other.Value;
+
+    public override int GetHashCode() => Value.GetHashCode();
+
+    /// <summary>A product, as its quotient and remainder by 2^61.</summary>
+    private static (ulong High, ulong Low) Split(ulong left, ulong right)
+    {
+        var high = Math.BigMul(left, right, out var low);
+        return ((high << (64 - Prime.Bits)) | (low >> Prime.Bits), low % Power);
+    }
+
+    /// <summary>For a value below twice the modulus. A branch would often be mispredicted.</summary>
+    private static Residue Reduced(ulong value, ulong modulus)
     {
         unchecked
         {
-            var difference = value - Prime;
+            var difference = value - modulus;
             var allOnesIfNegative = (ulong)((long)difference >> 63);
-            return new(difference + (Prime & allOnesIfNegative));
+            return new(difference + (modulus & allOnesIfNegative), modulus);
         }
     }
 }

@@ -1,5 +1,6 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
-using OaProofs.Core;
+using Fractions;
 using OaProofs.Lp.Algebra;
 using OaProofs.Lp.Geometry;
 using OaProofs.Lp.Groups;
@@ -7,215 +8,204 @@ using OaProofs.Lp.Groups;
 namespace OaProofs.Lp.Bounds;
 
 /// <summary>
-/// What every symmetry must keep, modulo the prime: x0, Qc, Q and sets of facets. Equal fractions have equal residues,
-/// so an unlucky prime can only merge colours, and the group that keeps all this contains G^LP.
+/// What every symmetry of the reduced set must keep. The variables are split into cells, each of which every symmetry
+/// takes to itself. Beside each invariant stands the reason why it does not depend on how the set is written.
 /// </summary>
 /// <remarks>
-/// Once G^LP is known to permute a cell freely, it is the product of that and the subgroup that fixes the cell. From
-/// then on the cell is set aside, and "symmetry" means an element of that subgroup.
+/// A permutation is an orthogonal map, so one that keeps the hull commutes with the projector Q onto its directions.
+/// Values are compared modulo a prime. Equal fractions have equal residues, so an unlucky prime can only merge colours.
 /// </remarks>
 internal sealed class Invariants
 {
-    private const int MaxEdges = 1 << 24;
-
     /// <summary>The search of the graph finishes what these rounds leave, and is faster on long paths.</summary>
     private const int MaxRounds = 8;
 
-    private readonly EquationSystem equations;
+    private readonly Reduction set;
+    private readonly Echelon equations;
     private readonly HalfSpaces halfSpaces;
-    private readonly IProgress<ProgressReport>? progress;
-    private readonly CancellationToken cancellation;
+    private readonly Facets facets;
+    private readonly Job job;
+    private readonly ExactProjector exact;
     private readonly Cells cells;
-    private readonly SparseMatrix<Residue> normals;
-    private readonly Residue[] scales;
-    private readonly Residue[] slacks;
     private readonly List<int[]> freeCells = [];
+
+    /// <summary>For each variable, the rows that bound it from above and below within the hull, if any.</summary>
+    private readonly (int Number, Fraction Side)?[][] bounds;
+
+    private ModularProjector projector;
+    private Residue[] rowColours = [];
+    private Fraction[]? slacks;
     private int salt;
 
-    public Invariants(
-        LinearProgram program,
-        Description description,
-        EquationSystem equations,
-        HalfSpaces halfSpaces,
-        IProgress<ProgressReport>? progress,
-        CancellationToken cancellation)
+    public Invariants(Reduction set, AffineSpace hull, HalfSpaces halfSpaces, Facets facets, Job job)
     {
-        this.equations = equations;
+        this.set = set;
         this.halfSpaces = halfSpaces;
-        this.progress = progress;
-        this.cancellation = cancellation;
-        cells = new(new int[equations.Size]);
-        cells.Split([.. program.Variables.Select((variable, j) => (variable.IsInteger, description.Values[j]))]);
-        SetAside([.. cells.Shared().Where(cell => description.Values[cell[0]] is not null)]);
+        this.facets = facets;
+        this.job = job;
+        equations = hull.Equations;
+        exact = new(equations, job);
+        bounds = [BoundsTowards(1), BoundsTowards(-1)];
 
-        var costs = LinearRow.Matrix(equations.Size, [LinearRow.Unscaled(description.Objective())]);
-        cells.Split(equations.Project(costs.Convert(Residue.Of).Combine([Residue.One])));
-        cells.Split(equations.Origin);
-        cells.Split([.. Enumerable.Range(0, equations.Size).Select(equations.Ties)]);
+        // G^LP keeps integrality by definition, and the set alone says which variables are tied.
+        cells = new(new int[set.Size]);
+        cells.Split(set.Kinds);
 
-        var probe = CellProbe();
-        normals = halfSpaces.Matrix.Convert(Residue.Of);
-        scales = [.. halfSpaces.Rows.Select(row => Scale(row, probe))];
-        slacks = [.. halfSpaces.Rows.Select((row, i) => halfSpaces.SlackAtOrigin(row) * scales[i])];
+        // A variable is in no equation exactly when the hull contains the direction of its axis.
+        cells.Split([.. Enumerable.Range(0, set.Size).Select(equations.Has)]);
+        Use(Prime.First);
     }
 
-    /// <summary>The cells of two or more variables. A symmetry keeps each, and fixes every other variable.</summary>
-    public int[][] OpenCells => cells.Shared();
+    public int CellCount => cells.Count;
 
-    /// <summary>A colour for each inequality. A symmetry takes a facet to a facet of the same colour.</summary>
-    public Residue[] RowColours { get; private set; } = [];
+    private Prime Prime => projector.Prime;
 
-    /// <summary>Notes that G^LP has every permutation of each of these cells.</summary>
-    public void SetAside(int[][] free)
+    /// <summary>A symmetry takes a facet to a facet of the same colour.</summary>
+    public Residue ColourOf(int row) => rowColours[row];
+
+    /// <summary>Splits the cells by the orbits of a group that contains every symmetry.</summary>
+    public void Split(int[] orbits) => cells.Split(orbits);
+
+    public void ChangePrime() => Use(Prime.Next());
+
+    /// <summary>A graph whose automorphisms include every symmetry.</summary>
+    /// <param name="isFree">True only if every permutation of a cell is a symmetry.</param>
+    public VariableGraph Graph(Func<int[], bool> isFree)
     {
-        freeCells.AddRange(free);
+        Refine(Normals());
+
+        // G^LP is the product of a free cell's symmetric group and the subgroup that fixes the cell. From here on,
+        // "symmetry" means an element of that subgroup, and the cell needs no edges.
+        var free = Array.FindAll(cells.Shared(), cell => isFree(cell));
         var alone = free.SelectMany(cell => cell).ToHashSet();
-        cells.Split([.. Enumerable.Range(0, equations.Size).Select(j => alone.Contains(j) ? j : (int?)null)]);
+        cells.Split([.. Enumerable.Range(0, set.Size).Select(j => alone.Contains(j) ? j : (int?)null)]);
+        freeCells.AddRange(free);
+
+        var normals = Normals();
+        var known = Refine(normals);
+
+        // The cells already hold all that there is to a bound, or to a facet that is alone in its colour.
+        var boundRows = bounds.SelectMany(side => side).Select(bound => bound?.Number).ToHashSet();
+        var classes = known.Where(row => !boundRows.Contains(row)).GroupBy(ColourOf, row => normals[row]);
+        var graph = new InvariantGraph(cells, freeCells, projector, equations.Has, job);
+        foreach (var alike in classes.Where(alike => alike.Count() > 1))
+        {
+            graph.AddFacets(alike);
+        }
+
+        return graph.Build();
     }
 
-    /// <summary>Splits the cells into the orbits of a group that contains G^LP.</summary>
-    public void SplitBy(SymmetryGroup upper) => cells.Split(upper.LeastInOrbit);
+    /// <summary>
+    /// A bound is a half-space of the hull that is parallel to an axis there. It is looked up as such, so it makes no
+    /// difference whether it was written as a bound, as a row, or as a row with equations mixed in.
+    /// </summary>
+    private (int, Fraction)?[] BoundsTowards(int sign) =>
+        [.. job.Each(Enumerable.Range(0, set.Size)).Select(j => halfSpaces.Parallel(SparseVector.Axis(j, sign)))];
 
-    /// <summary>Splits cells by products with Q, and returns a set of facets that every symmetry keeps.</summary>
-    /// <param name="isFacet">For each inequality, null if that is not known.</param>
-    public int[] Refine(bool?[] isFacet)
+    [MemberNotNull(nameof(projector))]
+    private void Use(Prime first)
     {
+        projector = ModularProjector.Of(equations, first, job);
+
+        // The hull has one point of least norm, and a permutation keeps norms.
+        cells.Split(projector.Origin());
+
+        // Two objectives differ by a constant on the hull exactly when they have the same Qc.
+        var costs = SparseVector.Matrix(set.Size, [LinearRow.Direction(set.Costs)]).Convert(Prime.Of);
+        cells.Split(projector.Project(costs.Combine([Prime.Of(BigInteger.One)])));
+    }
+
+    /// <summary>Each inequality in a scale that depends only on its half-space, and that symmetries keep.</summary>
+    private Normal[] Normals()
+    {
+        // A centre stays one as the cells get finer. Finer cells are worth using if a row passes through the last.
+        job.Report("scaling the inequalities");
+        if (slacks is null || slacks.Contains(Fraction.Zero))
+        {
+            var centre = Centre();
+            slacks = [.. job.Each(halfSpaces.Rows).Select(row => row.SlackAt(centre))];
+        }
+
+        while (slacks.Any(slack => !slack.IsZero && Prime.Divides(slack.Numerator * slack.Denominator)))
+        {
+            ChangePrime();
+        }
+
+        // The rows through the centre all have one colour, and so are of no use, until each is decided.
+        var isDue = facets.Rows.All(row => !slacks[row].IsZero || facets[row] is not null);
+        return [.. job.Each(facets.Rows).Select(row => Scaled(row, slacks[row], isDue))];
+    }
+
+    /// <summary>A point of the hull that is constant on each cell, and that every symmetry therefore fixes.</summary>
+    private Fraction[] Centre()
+    {
+        // The point of least norm is one, unless the prime has merged two of its values.
+        for (; ; ChangePrime())
+        {
+            var onCells = job.Each(equations.Independent).Select(row => row.Rename(j => cells.Colours[j]));
+            var quotient = cells.Count == set.Size ? equations : new(cells.Count, [.. onCells], job.Silent);
+            if (quotient.IsConsistent)
+            {
+                var values = quotient.Sample(++salt);
+                return Array.ConvertAll(cells.Colours, cell => values[cell]);
+            }
+        }
+    }
+
+    /// <summary>
+    /// Neither Qa nor the slack at the centre changes when an equation is added, and the size of the slack fixes the
+    /// scale. For a facet through the centre, Qa in lowest terms does. Any other such row is not used, and may be zero.
+    /// </summary>
+    private Normal Scaled(int row, Fraction slack, bool isDue)
+    {
+        var normal = halfSpaces.Rows[row].Normal;
+        if (!slack.IsZero)
+        {
+            return new(normal, Prime.Of(slack.Abs().Reciprocal()), slack.IsPositive ? 1 : -1);
+        }
+
+        return isDue && facets[row] is true
+            ? new(exact.Direction(normal), Prime.Of(BigInteger.One), Slack: 0)
+            : new(normal, Scale: default, Slack: 0);
+    }
+
+    /// <summary>Splits the cells, and returns a set of facets that every symmetry takes to itself.</summary>
+    private int[] Refine(Normal[] normals)
+    {
+        var matrix = SparseVector.Matrix(set.Size, [.. normals.Select(normal => normal.Vector)]).Convert(Prime.Of);
         for (var round = 1; ; round++)
         {
-            progress.Checkpoint(new("refining the colours", cells.Count, equations.Size), cancellation);
-            var probe = CellProbe();
-            var products = normals.Times(probe);
-            var mix = Residue.Scatter(0, ++salt);
-            RowColours = [.. products.Select((product, i) => product * scales[i] + mix * slacks[i])];
+            // A vector r that is constant on each cell is fixed by every symmetry, and so is Qr.
+            job.Report("refining the colours", cells.Count, set.Size);
+            salt++;
+            var probe = projector.Project(Array.ConvertAll(cells.Colours, cell => Prime.Scatter(cell, salt)));
 
-            // The facets of one colour are kept as a set, so they can be used once all of them are known.
-            var open = RowColours.Where((_, i) => isFacet[i] is null).ToHashSet();
-            var known = Enumerable.Range(0, isFacet.Length).Where(i => isFacet[i] is true);
-            int[] facets = [.. known.Where(i => !open.Contains(RowColours[i]))];
-            var weights = new Residue[isFacet.Length];
-            Array.ForEach(facets, i => weights[i] = scales[i] * Residue.Scatter((long)RowColours[i].Value, salt));
-            var sums = equations.Project(normals.Combine(weights));
-            if (round == MaxRounds || !cells.Split([.. probe.Zip(sums)]))
+            // A row's colour is made of Qa·r and its slack at the centre, in the scale that its half-space determines.
+            rowColours = [.. matrix.Times(probe).Zip(normals, (product, normal) =>
+                product * normal.Scale + Prime.Scatter(-2 - normal.Slack, salt))];
+
+            // Redundant rows depend on the description, and facets do not. So a colour counts only once each of its
+            // rows is decided: every facet is among the rows, and then all the facets of that colour are known.
+            var open = facets.Rows.Where(row => facets[row] is null).Select(ColourOf).ToHashSet();
+            bool Counts(int row) => facets[row] is true && !open.Contains(ColourOf(row));
+
+            // Symmetries permute the facets of each colour, so they fix any sum of their normals by colour.
+            Residue Weight(int row) => normals[row].Scale * Prime.Scatter((long)ColourOf(row).Value, salt);
+            var sums = projector.Project(matrix.Combine([.. facets.Rows.Select(i => Counts(i) ? Weight(i) : default)]));
+
+            // If x ≤ u is one of those facets, then so is y ≤ u for each y to which a symmetry takes x.
+            Fraction? Counted((int, Fraction)? bound) => bound is var (row, side) && Counts(row) ? side : null;
+            var isSplit = cells.Split([.. probe.Zip(sums)]);
+            job.Check();
+            isSplit |= cells.Split([.. bounds[0].Select(Counted).Zip(bounds[1].Select(Counted))]);
+            if (!isSplit || round == MaxRounds)
             {
-                return facets;
+                return [.. facets.Rows.Where(Counts)];
             }
-        }
-    }
-
-    /// <summary>A graph whose group contains G^LP. It has entries of Q and of facets only at the open cells.</summary>
-    public VariableGraph Graph(int[] facets)
-    {
-        int[] colours = [.. cells.Colours];
-        freeCells.ForEach(cell => Array.ForEach(cell, variable => colours[variable] = cells.Colours[cell[0]]));
-        var open = OpenCells.ToDictionary(cell => cells.Colours[cell[0]]);
-        var movable = open.Values.SelectMany(cell => cell).ToHashSet();
-        var project = equations.ProjectorOnto(movable);
-
-        var diagonal = new Residue[equations.Size];
-        var edges = new List<(int First, int Second, Residue Weight)>();
-        foreach (var cell in open.Values.Where(cell => equations.Ties(cell[0])))
-        {
-            var columns = cell.Select(variable => project(SparseVector.Axis(variable)).ToDictionary());
-            foreach (var (variable, column) in cell.Zip(Thinned(columns, open)))
-            {
-                // Each pair is taken from one side, and from the same side throughout a pair of cells.
-                var later = column.Where(e => (colours[e.Key], e.Key).CompareTo((colours[variable], variable)) > 0);
-                diagonal[variable] = column.GetValueOrDefault(variable);
-                edges.AddRange(later.Select(entry => (variable, entry.Key, entry.Value)));
-                CheckLimit(edges.Count);
-            }
-        }
-
-        var graph = new ModelGraph();
-        Array.ForEach([.. colours.Zip(diagonal)], label => graph.AddVertex(label));
-        edges.ForEach(edge => graph.AddEdge(edge.First, edge.Second, edge.Weight.Value));
-
-        // A facet's colour covers its entries at the other variables. Refinement has drawn all there is from a facet
-        // that is alone in its colour, and from the bounds of variables in no equation.
-        bool IsPlainBound(int i) => halfSpaces.Rows[i].Normal.Indexes is [var only] && !equations.Ties(only);
-        foreach (var alike in facets.Where(i => !IsPlainBound(i)).GroupBy(i => RowColours[i]).Where(g => g.Count() > 1))
-        {
-            var rows = alike.Select(i =>
-                project(halfSpaces.Rows[i].Normal).ToDictionary(e => e.Index, e => e.Value * scales[i]));
-            var distinct = Thinned(rows, open)
-                .Select(row => SparseVector.Of(row.Select(entry => (entry.Key, (BigInteger)entry.Value.Value))))
-                .Distinct();
-            foreach (var row in distinct)
-            {
-                var vertex = graph.AddVertex(alike.Key);
-                Array.ForEach([.. row.Entries()], entry => graph.AddEdge(entry.Index, vertex, entry.Value));
-                CheckLimit(graph.EdgeCount);
-            }
-        }
-
-        return graph.Build(equations.Size);
-    }
-
-    private static void CheckLimit(int edges)
-    {
-        if (edges > MaxEdges)
-        {
-            throw new InputException($"the graph of the relaxation is past the limit of {MaxEdges} edges");
-        }
-    }
-
-    /// <summary>Qr for an r that is constant on each cell. Every symmetry keeps r, and so Qr.</summary>
-    private Residue[] CellProbe()
-    {
-        salt++;
-        return equations.Project(Array.ConvertAll(cells.Colours, colour => Residue.Scatter(colour, salt)));
-    }
-
-    /// <summary>
-    /// The factor that brings (Qa, b − a·x0) to a form that does not depend on how the row was written, and that
-    /// commutes with every symmetry. So does the choice among the three rules.
-    /// </summary>
-    private Residue Scale(LinearRow row, Residue[] cellProbe)
-    {
-        cancellation.ThrowIfCancellationRequested();
-
-        // Q leaves the entries outside the equations as they are.
-        var untied = row.Normal.Where(variable => !equations.Ties(variable));
-        if (untied.Count > 0)
-        {
-            return Residue.Of(untied.Values.Aggregate(BigInteger.Zero, BigInteger.GreatestCommonDivisor)).Inverse();
-        }
-
-        // This rule forgets which side of the boundary is feasible, which can only make the upper group larger.
-        var size = halfSpaces.SlackAtOrigin(row) + row.Normal.Dot(cellProbe);
-        return size.IsZero ? Residue.Of(equations.ProjectExactly(row.Normal).Factor) : size.Inverse();
-    }
-
-    /// <summary>
-    /// Vectors of one colour, less the value that the first has at most of a cell, for each cell where it has one.
-    /// Taking the same constant from all of them loses nothing, and leaves few entries that are not zero.
-    /// </summary>
-    private IEnumerable<Dictionary<int, Residue>> Thinned(
-        IEnumerable<Dictionary<int, Residue>> vectors, Dictionary<int, int[]> open)
-    {
-        List<(int Colour, Residue Value)>? usual = null;
-        foreach (var vector in vectors)
-        {
-            progress.Checkpoint(new("building the graph of the relaxation"), cancellation);
-            usual ??=
-            [
-                .. from count in vector.CountBy(entry => (Colour: cells.Colours[entry.Key], entry.Value))
-                   where 2 * count.Value > open[count.Key.Colour].Length
-                   select count.Key,
-            ];
-            foreach (var (colour, value) in usual)
-            {
-                foreach (var variable in open[colour])
-                {
-                    vector.Remove(variable, out var entry);
-                    if (entry != value)
-                    {
-                        vector.Add(variable, entry - value);
-                    }
-                }
-            }
-
-            yield return vector;
         }
     }
 }
+
+/// <summary>An inequality as (Scale · Q Vector)·(x − centre) ≤ Slack, where the slack is 1, 0 or −1.</summary>
+internal readonly record struct Normal(SparseVector Vector, Residue Scale, int Slack);

@@ -6,43 +6,39 @@ using OaProofs.Lp.Groups;
 namespace OaProofs.Lp.Bounds;
 
 /// <summary>
-/// Checks exactly that a permutation keeps the feasible set and the objective on it. It is enough that each row's image
+/// Checks exactly that a permutation keeps the reduced set and the objective on it. It is enough that each row's image
 /// is valid: then the set lies within its own image, and a permutation has finite order.
 /// </summary>
-internal sealed class SymmetryCheck(EquationSystem equations, HalfSpaces halfSpaces, SparseVector objective)
+internal sealed class SymmetryCheck(Reduction set, AffineSpace hull, HalfSpaces halfSpaces, Facets facets, Job job)
 {
-    private readonly HashSet<LinearRow> written = [.. equations.Rows];
-    private readonly SparseMatrix<BigInteger> kept = LinearRow.Matrix(equations.Size, equations.Kept);
-    private readonly SparseMatrix<BigInteger> costs = LinearRow.Matrix(equations.Size, [LinearRow.Unscaled(objective)]);
-    private readonly Residue[] probe = Hull.Probe(equations, salt: 0);
+    private readonly HashSet<LinearRow> written = [.. job.Each(set.Equations)];
+    private readonly SparseMatrix<BigInteger> equations = LinearRow.Matrix(set.Size, hull.Equations.Independent);
+    private readonly SparseMatrix<BigInteger> costs = SparseVector.Matrix(set.Size, [LinearRow.Direction(set.Costs)]);
 
-    public bool KeepsHullAndObjective(Move[] moves)
+    /// <summary>False may only mean that an inequality is still to be found redundant.</summary>
+    public bool Passes(Move[] moves)
     {
-        bool Vanishes(SparseVector change) => change.Dot(probe).IsZero && equations.ValueOf(change) == 0;
-        bool IsWritten(int number, SparseVector change) => written.Contains(Image(equations.Kept[number], change));
-
-        return Changes(costs, moves).All(cost => Vanishes(cost.Change))
-            && Changes(kept, moves).All(row => IsWritten(row.Number, row.Change) || Vanishes(row.Change));
+        job.Report("checking symmetries");
+        return Move.Changes(costs, moves).All(cost => hull.ValueOf(cost.Change) == 0)
+            && job.Each(Move.Changes(equations, moves)).All(row => StaysValid(row.Number, row.Change))
+            && !Strays(moves).Any();
     }
 
-    /// <summary>Each wanted inequality that a permutation alters, and the one it becomes, if any.</summary>
-    public IEnumerable<(int Row, int? Image)> Images(Move[] moves, Func<int, bool> isWanted) =>
-        from row in Changes(halfSpaces.Matrix, moves)
-        where isWanted(row.Number)
-        select (row.Number, halfSpaces.NumberOf(Image(halfSpaces.Rows[row.Number], row.Change)));
+    /// <summary>Whether every permutation of a cell passes. Swapping its ends is a cheap way to fail.</summary>
+    public bool IsFree(int[] cell) =>
+        (cell.Length == 2 || Passes([new(cell[0], cell[^1]), new(cell[^1], cell[0])]))
+        && WreathFactor.Interchanges([.. cell.Chunk(1)]).All(Passes);
 
-    private static LinearRow Image(LinearRow row, SparseVector change) =>
-        new(SparseVector.Sum([(1, row.Normal), (1, change)]), row.Side);
+    /// <summary>The inequalities that may be facets, and whose images are not among the inequalities.</summary>
+    public IEnumerable<int> Strays(Move[] moves) =>
+        from pair in job.Each(halfSpaces.Images(moves, row => facets[row] is not false))
+        where pair.Image is null
+        select pair.Row;
 
-    /// <summary>The rows that a permutation alters, and what it adds to each. Only moved columns are read.</summary>
-    private static IEnumerable<(int Number, SparseVector Change)> Changes(SparseMatrix<BigInteger> rows, Move[] moves)
+    private bool StaysValid(int number, SparseVector change)
     {
-        var columns = rows.Transposed;
-        var entries =
-            from move in moves
-            from entry in columns.Indexes[move.From].Zip(columns.Values[move.From])
-            from term in new[] { (move.To, entry.Second), (move.From, -entry.Second) }
-            group term by entry.First;
-        return entries.Select(row => (row.Key, Change: SparseVector.Of(row))).Where(row => row.Change.Count > 0);
+        var equation = hull.Equations.Independent[number];
+        var image = new LinearRow(SparseVector.Sum([(1, equation.Normal), (1, change)]), equation.Side);
+        return written.Contains(image) || hull.ValueOf(change) == 0;
     }
 }

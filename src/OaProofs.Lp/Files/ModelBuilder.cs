@@ -5,12 +5,16 @@ using OaProofs.Core;
 namespace OaProofs.Lp.Files;
 
 /// <summary>What the MPS and LP readers share: the model so far, and errors and notes with their line.</summary>
-internal sealed class ModelBuilder(string source)
+internal sealed class ModelBuilder(string source, CancellationToken cancellation)
 {
+    /// <summary>Starts the name of a last column that is fixed at 1 and in no row, whose cost is a constant.</summary>
+    public const string ConstantName = "OBJCONST";
+
+    private const string Repeated = "repeated coefficients are added; some solvers keep one, or refuse the file";
     private const int LongestQuote = 40;
 
     // Solvers write infinity as 1e20 or 1e30.
-    private static readonly Fraction InfiniteBound = new(BigInteger.Pow(10, 20));
+    public static readonly Fraction InfiniteBound = new(BigInteger.Pow(10, 20));
 
     private readonly Dictionary<string, int> indexes = [];
     private readonly Dictionary<string, Fraction> numbers = [];
@@ -49,6 +53,7 @@ internal sealed class ModelBuilder(string source)
 
     public Column Declare(string name)
     {
+        cancellation.ThrowIfCancellationRequested();
         if (Find(name) is { } known)
         {
             return known;
@@ -70,12 +75,31 @@ internal sealed class ModelBuilder(string source)
     public void AddTerm(Row row, Column column, Fraction coefficient)
     {
         CheckLimit(coefficients++, ModelLimits.Coefficients, "coefficients");
+
+        // An LP file goes row by row, and an MPS file column by column.
+        if (ReferenceEquals(column.LastRow, row) || (row.Entries is [.., var last] && last.Variable == column.Index))
+        {
+            Note(Repeated);
+        }
+
+        column.LastRow = row;
         row.Entries.Add((column.Index, coefficient));
+    }
+
+    public void AddCost(Column column, Fraction cost)
+    {
+        if (column.Cost is not null)
+        {
+            Note(Repeated);
+        }
+
+        column.Cost = cost + (column.Cost ?? 0);
     }
 
     /// <summary>A signed decimal number, exactly; or infinity, spelled out.</summary>
     public Fraction Number(string text)
     {
+        cancellation.ThrowIfCancellationRequested();
         try
         {
             return numbers.TryGetValue(text, out var known) ? known : numbers[text] = DecimalText.Parse(text);
@@ -121,8 +145,16 @@ internal sealed class ModelBuilder(string source)
             throw Error("the model has no variables");
         }
 
+        if (Columns is [_, .., { LastRow: null, IsInteger: false } last]
+            && last.Name.StartsWith(ConstantName, StringComparison.Ordinal) && last.Lower == 1 && last.Upper == 1)
+        {
+            ObjectiveConstant += last.Cost ?? 0;
+            Columns.RemoveAt(last.Index);
+        }
+
         var variables = Columns.Select(column => column.Build());
-        var constraints = Rows.Where(row => !row.IsFree).Select(row => row.Build());
+        var constraints = new Job(Progress: null, cancellation).Each(Rows)
+            .Where(row => !row.IsFree).Select(row => row.Build());
         return new LinearProgram(Name, [.. variables], [.. constraints], Maximize)
         {
             ObjectiveName = ObjectiveName,
@@ -138,6 +170,7 @@ internal sealed class ModelBuilder(string source)
 
     private void CheckLimit(int count, int limit, string things)
     {
+        cancellation.ThrowIfCancellationRequested();
         if (count >= limit)
         {
             throw Error($"the model is past the limit of {limit} {things}");

@@ -46,7 +46,7 @@ internal static class BreakingForest
     /// <summary>The forest for a base that starts with the first point of an orbit.</summary>
     private static Dictionary<int, int> Within(VariableGraph graph, int[] orbit, CancellationToken cancellation)
     {
-        var stabiliser = WreathFactor.Of(graph.Fixing([orbit[0]]), null, cancellation);
+        var stabiliser = WreathFactor.Of(graph.Fixing([orbit[0]]), new(null, cancellation));
         var parents = Of(stabiliser, cancellation);
         Array.ForEach(orbit[1..], point => parents.TryAdd(point, orbit[0]));
         return parents;

@@ -13,9 +13,9 @@ internal sealed record Component(VariableGraph Graph, int[][] Twins)
     public bool IsRigid => Graph.Colours.Distinct().Count() == Graph.Colours.Length;
 
     /// <summary>The components with a variable that may move. A graph that is simplified first has more.</summary>
-    public static IEnumerable<Component> Of(VariableGraph graph)
+    public static IEnumerable<Component> Of(VariableGraph graph, Job job)
     {
-        var twins = TwinsOf(graph);
+        var twins = TwinsOf(graph, job);
         var cells = new Cells(graph.Colours);
         var sizesBefore = cells.Sizes();
         var mayMove = Array.ConvertAll(cells.Colours, colour => sizesBefore[colour] > 1);
@@ -25,11 +25,11 @@ internal sealed record Component(VariableGraph Graph, int[][] Twins)
         var edges = Array.FindAll(graph.Edges, edge => IsKept(edge.First) && IsKept(edge.Second));
         var linked = new DisjointSets(twins.Length);
         Array.ForEach(edges, edge => linked.Join(edge.First, edge.Second));
-        var edgesOf = edges.ToLookup(edge => linked.Least(edge.First));
+        var edgesOf = job.Each(edges).ToLookup(edge => linked.Least(edge.First));
 
         var position = new int[twins.Length];
-        var kept = Enumerable.Range(0, twins.Length).Where(vertex => IsKept(vertex));
-        foreach (var part in kept.GroupBy(linked.Least).Where(part => part.Key < graph.Degree))
+        var kept = job.Each(Enumerable.Range(0, twins.Length)).Where(IsKept);
+        foreach (var part in job.Each(kept.GroupBy(linked.Least)).Where(part => part.Key < graph.Degree))
         {
             if (!part.Any(vertex => mayMove[vertex]))
             {
@@ -62,7 +62,7 @@ internal sealed record Component(VariableGraph Graph, int[][] Twins)
     }
 
     /// <summary>Each vertex's twins, itself included, in ascending order.</summary>
-    private static int[][] TwinsOf(VariableGraph graph)
+    private static int[][] TwinsOf(VariableGraph graph, Job job)
     {
         // Twins have the same neighbours, so a hash of those leaves few variables to compare.
         var cells = new Cells(graph.Colours[..graph.Degree]);
@@ -76,7 +76,8 @@ internal sealed record Component(VariableGraph Graph, int[][] Twins)
 
         var compared = alike.SelectMany(cell => cell).ToHashSet();
         var reversed = graph.Edges.Select(edge => new Edge(edge.Second, edge.First, edge.Colour));
-        var edgesAt = graph.Edges.Concat(reversed).Where(edge => compared.Contains(edge.First)).ToLookup(e => e.First);
+        var edgesAt = job.Each(graph.Edges.Concat(reversed)).Where(edge => compared.Contains(edge.First))
+            .ToLookup(edge => edge.First);
 
         // A star holds all that twins share, and compares by value.
         VariableGraph Star(int variable) => new(
@@ -86,7 +87,7 @@ internal sealed record Component(VariableGraph Graph, int[][] Twins)
 
         foreach (var cell in alike)
         {
-            foreach (var members in cell.GroupBy(Star).Select(group => group.ToArray()))
+            foreach (var members in job.Each(cell).GroupBy(Star).Select(group => group.ToArray()))
             {
                 Array.ForEach(members, member => twins[member] = members);
             }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using Fractions;
 
 namespace OaProofs.Lp.Groups;
@@ -16,6 +17,16 @@ internal sealed class ModelGraph
     {
         colours.Add(labels.NumberOf(label));
         return colours.Count - 1;
+    }
+
+    /// <summary>A vertex that is joined to some variables.</summary>
+    public void AddRow(object label, IEnumerable<(int Variable, BigInteger Weight)> entries)
+    {
+        var vertex = AddVertex(label);
+        foreach (var (variable, weight) in entries)
+        {
+            AddEdge(variable, vertex, weight);
+        }
     }
 
     public void AddEdge(int first, int second, Fraction weight) =>

@@ -33,12 +33,12 @@ internal sealed record VariableGraph(int Degree, int[] Colours, Edge[] Edges)
     }
 
     /// <summary>A graph with the same automorphisms, more colours and fewer edges.</summary>
-    public VariableGraph Simplified(CancellationToken cancellation)
+    public VariableGraph Simplified(Job job)
     {
         var cells = new Cells(Colours);
         for (var round = 0; round < RefinementRounds; round++)
         {
-            cancellation.ThrowIfCancellationRequested();
+            job.Check();
             if (!cells.Split(Neighbourhoods(cells.Colours)))
             {
                 break;
@@ -51,10 +51,9 @@ internal sealed record VariableGraph(int Degree, int[] Colours, Edge[] Edges)
         long Pairs(Edge kind) => kind.First == kind.Second
             ? (long)sizes[kind.First] * (sizes[kind.First] - 1) / 2
             : (long)sizes[kind.First] * sizes[kind.Second];
-        var candidates = Array.FindAll(Edges, edge => Pairs(Kind(edge)) > 1);
+        var candidates = job.Each(Edges).Where(edge => Pairs(Kind(edge)) > 1);
         var counts = candidates.CountBy(Kind).ToDictionary();
-        cancellation.ThrowIfCancellationRequested();
-        return new(Degree, cells.Colours, Array.FindAll(candidates, edge => counts[Kind(edge)] < Pairs(Kind(edge))));
+        return new(Degree, cells.Colours, [.. candidates.Where(edge => counts[Kind(edge)] < Pairs(Kind(edge)))]);
     }
 
     /// <summary>The same graph with its vertices in this order, which must start with the variables.</summary>
@@ -87,13 +86,13 @@ internal sealed record VariableGraph(int Degree, int[] Colours, Edge[] Edges)
     }
 
     /// <summary>For each vertex, a hash of the colours around it. A collision only leaves a cell unsplit.</summary>
-    public Residue[] Neighbourhoods(int[] colours)
+    public ulong[] Neighbourhoods(int[] colours)
     {
-        var sums = new Residue[colours.Length];
+        var sums = new ulong[colours.Length];
         foreach (var (first, second, colour) in Edges)
         {
-            sums[first] += Residue.Scatter(colours[second], colour);
-            sums[second] += Residue.Scatter(colours[first], colour);
+            sums[first] = unchecked(sums[first] + Hash.Of(colours[second], colour));
+            sums[second] = unchecked(sums[second] + Hash.Of(colours[first], colour));
         }
 
         return sums;

@@ -4,9 +4,6 @@ using OaProofs.Search;
 
 namespace OaProofs.Lp.Groups;
 
-/// <summary>A variable that a permutation moves, and where to.</summary>
-internal readonly record struct Move(int From, int To);
-
 /// <summary>
 /// The automorphisms of isomorphic components: any permutation of each set of twins, any automorphism of each
 /// component, and any permutation of the components. A graph's group is the direct product of these factors.
@@ -34,24 +31,19 @@ internal sealed record WreathFactor(Component[] Copies, AutomorphismGroup? Inner
     public IEnumerable<IEnumerable<int>> Orbits =>
         InnerOrbits.Select(orbit => Copies.SelectMany(copy => orbit.SelectMany(point => copy.Twins[point])));
 
-    public static WreathFactor[] Of(
-        VariableGraph graph, IProgress<ProgressReport>? progress, CancellationToken cancellation)
+    public static WreathFactor[] Of(VariableGraph graph, Job job)
     {
         var factors = new List<WreathFactor>();
-        var components = Component.Of(graph.Simplified(cancellation));
+        var components = Component.Of(graph.Simplified(job), job);
         foreach (var alike in components.GroupBy(part => (part.Graph.Colours.Min(), part.Graph.Colours.Length)))
         {
-            var areEqual = alike.Skip(1).All(part => part.Graph == alike.First().Graph);
-            var labelled = alike.Select(part =>
-            {
-                cancellation.ThrowIfCancellationRequested();
-                return areEqual ? part : part.Canonical(cancellation);
-            });
+            var areEqual = job.Each(alike).All(part => part.Graph == alike.First().Graph);
+            var labelled = job.Each(alike).Select(part => areEqual ? part : part.Canonical(job.Cancellation));
             foreach (var copies in labelled.GroupBy(part => part.Graph))
             {
                 var inner = copies.First().IsRigid
                     ? null
-                    : copies.Key.ForSearch().FindAutomorphisms(progress, cancellation);
+                    : copies.Key.ForSearch().FindAutomorphisms(job.Progress, job.Cancellation);
                 factors.Add(new([.. copies], inner));
             }
         }

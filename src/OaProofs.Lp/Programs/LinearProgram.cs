@@ -3,8 +3,8 @@ using Fractions;
 namespace OaProofs.Lp;
 
 /// <summary>
-/// An immutable mixed-integer linear program with exact data, from a <see cref="ModelFile"/> or
-/// <see cref="ArrayModel"/>.
+/// An immutable mixed-integer linear program with exact data, from a <see cref="ModelFile"/>, a
+/// <see cref="LinearProgramBuilder"/> or <see cref="ArrayModel"/>.
 /// </summary>
 public sealed class LinearProgram
 {

@@ -1,68 +1,71 @@
 using Fractions;
 using OaProofs.Core;
+using OaProofs.Lp.Files;
 
 namespace OaProofs.Lp.Writing;
 
-/// <summary>Writes CPLEX LP. A range becomes two rows, since few solvers read it as one.</summary>
-internal sealed class LpWriter(LinearProgram program, TextWriter file)
+/// <summary>Writes the part of CPLEX LP that Cbc, GLPK, HiGHS and SCIP read alike. A range becomes two rows.</summary>
+internal sealed class LpWriter(LinearProgram program, TextWriter file, Job job)
 {
     private const int TermsOnALine = 8;
-    private const string NamePunctuation = "!\"#$%&()/,.;?@_`'{}|~[]";
-    private const string BadStarts = "0123456789./,[";
+    private const int LongestLine = 560;
+    private const int LongestName = 255;
+    private const string NewLine = "\n   ";
+    private const string NamePunctuation = "!\"#$%&(),.;?@_`'{}|~";
+    private const string BadStarts = "0123456789.,;";
+
+    /// <summary>HiGHS reads a number at the start of inflow or nan1.</summary>
+    private static readonly string[] BadPrefixes = ["inf", "nan"];
 
     private static readonly HashSet<string> Keywords = new(
-        ("min minimize minimise minimum max maximize maximise maximum subject such st s.t. st. bound bounds free inf "
-        + "infinity gen general generals int integer integers bin binary binaries semi semis sos end").Split(' '),
+        ("min minimize minimise minimum max maximize maximise maximum subject such st s.t. st. bound bounds free "
+        + "gen general generals int integer integers bin binary binaries semi semis sos end").Split(' '),
         StringComparer.OrdinalIgnoreCase);
 
-    private readonly WrittenRows rows = new(program, _ => true);
+    private readonly WrittenModel model = new(program, _ => true, job);
 
     public void Write(string[] comments)
     {
-        var variables = program.Variables;
-        var names = variables.Select(v => v.Name).Concat(rows.Rows.Select(row => row.Name)).Append(rows.Objective);
-        if (names.FirstOrDefault(name => !IsName(name)) is { } bad)
+        var variables = job.Each(model.Variables);
+        if (variables.Select(v => v.Name).Concat(model.RowNames).FirstOrDefault(name => !IsName(name)) is { } bad)
         {
-            throw new InputException($"the LP format cannot hold the name '{bad}'; write an .mps file");
+            throw new InputException(
+                $"solvers do not read the name {ModelBuilder.Quote(bad)} in the LP format; write MPS, to an .mps file");
         }
 
         Array.ForEach(comments, comment => file.WriteLine($"\\ {comment}"));
         file.WriteLine(program.Maximize ? "Maximize" : "Minimize");
 
         // Naming every variable in the objective fixes their order for the reader.
-        var costs = variables.Select((variable, index) => Text(new(index, variable.Cost)));
-        var constant = program.ObjectiveConstant;
-        file.WriteLine($" {rows.Objective}: {Wrap(constant.IsZero ? costs : costs.Append(Signed(constant)))}");
+        Statement($" {model.Objective}:", variables.Select((variable, index) => Text(new(index, variable.Cost))));
         file.WriteLine("Subject To");
-        foreach (var row in rows.Rows)
+
+        // GLPK needs a row, and a term in each.
+        foreach (var row in model.Rows.DefaultIfEmpty(new(model.Invent("empty"), [], 0, Fraction.PositiveInfinity)))
         {
-            var terms = row.Terms.DefaultIfEmpty(new(0, 0)).Select(Text);
-            file.WriteLine($" {row.Name}: {Wrap(terms)} {Sense(row)} {NumberText.Of(WrittenRows.Side(row))}");
+            var terms = job.Each(row.Terms.DefaultIfEmpty(new(0, 0))).Select(Text);
+            Statement($" {row.Name}:", terms, $"{Sense(row)} {Limit(WrittenModel.Side(row))}");
         }
 
-        var bounded = variables.Where(variable => !variable.Lower.IsZero || !variable.Upper.IsInfinity);
-        Section("Bounds", string.Join("\n   ", bounded.Select(Bounds)));
-        Section("General", Wrap(variables.Where(variable => variable.IsInteger).Select(variable => variable.Name)));
+        string[] bounds = [.. variables.Where(v => !v.Lower.IsZero || !v.Upper.IsInfinity).Select(Bounds)];
+        file.Write(bounds is [] ? "" : $"Bounds{NewLine}{string.Join(NewLine, bounds)}\n");
+        if (variables.Where(variable => variable.IsInteger).Select(variable => variable.Name).ToList() is [_, ..] names)
+        {
+            file.WriteLine("General");
+            Statement("  ", names);
+        }
+
         file.WriteLine("End");
     }
 
     private static bool IsName(string name) =>
-        name is [var first, ..]
+        name is [var first, ..] and { Length: <= LongestName }
         && !BadStarts.Contains(first)
+        && !BadPrefixes.Any(prefix => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))
         && !Keywords.Contains(name)
-        && name.All(c => char.IsLetterOrDigit(c) || NamePunctuation.Contains(c))
-        && Brackets(name).All(depth => depth >= 0);
+        && name.All(c => char.IsAsciiLetterOrDigit(c) || NamePunctuation.Contains(c));
 
-    /// <summary>The number of square brackets that are open after each character.</summary>
-    private static IEnumerable<int> Brackets(string name) =>
-        name.Select((_, i) => name.AsSpan(0, i + 1).Count('[') - name.AsSpan(0, i + 1).Count(']'));
-
-    private static string Wrap(IEnumerable<string> words) =>
-        string.Join("\n   ", words.Chunk(TermsOnALine).Select(line => string.Join(' ', line)));
-
-    private static string Sign(Fraction value) => value.IsNegative ? "-" : "+";
-
-    private static string Signed(Fraction value) => $"{Sign(value)} {NumberText.Of(value.Abs())}";
+    private static string Limit(Fraction value) => NumberText.OfLimit(value, inMps: false);
 
     private static string Sense(Constraint row) => row switch
     {
@@ -74,17 +77,41 @@ internal sealed class LpWriter(LinearProgram program, TextWriter file)
     private static string Bounds(Variable variable) => (variable.Lower, variable.Upper) switch
     {
         ({ IsInfinity: true }, { IsInfinity: true }) => $"{variable.Name} free",
-        ({ IsInfinity: true }, var upper) => $"-inf <= {variable.Name} <= {NumberText.Of(upper)}",
-        (var lower, { IsInfinity: true }) => $"{variable.Name} >= {NumberText.Of(lower)}",
-        var (lower, upper) when lower == upper => $"{variable.Name} = {NumberText.Of(lower)}",
-        var (lower, upper) => $"{NumberText.Of(lower)} <= {variable.Name} <= {NumberText.Of(upper)}",
+        ({ IsInfinity: true }, var upper) => $"-inf <= {variable.Name} <= {Limit(upper)}",
+        (var lower, { IsInfinity: true }) => $"{variable.Name} >= {Limit(lower)}",
+        var (lower, upper) when lower == upper => $"{variable.Name} = {Limit(lower)}",
+        var (lower, upper) => $"{Limit(lower)} <= {variable.Name} <= {Limit(upper)}",
     };
 
-    private void Section(string heading, string body) => file.Write(body.Length > 0 ? $"{heading}\n   {body}\n" : "");
+    /// <summary>Breaks the line after every few terms, and wherever it would grow too long.</summary>
+    private void Statement(string start, IEnumerable<string> terms, string? end = null)
+    {
+        file.Write(start);
+        var length = start.Length;
+        void Add(string part, bool isBreakDue)
+        {
+            var breaks = isBreakDue || length + 1 + part.Length > LongestLine;
+            file.Write((breaks ? NewLine : " ") + part);
+            length = (breaks ? NewLine.Length : length + 1) + part.Length;
+        }
+
+        foreach (var (index, term) in terms.Index())
+        {
+            Add(term, isBreakDue: index > 0 && index % TermsOnALine == 0);
+        }
+
+        if (end is not null)
+        {
+            Add(end, isBreakDue: false);
+        }
+
+        file.WriteLine();
+    }
 
     private string Text(LinearTerm term)
     {
-        var factor = term.Coefficient.Abs() == 1 ? Sign(term.Coefficient) : Signed(term.Coefficient);
-        return $"{factor} {program.Variables[term.Variable].Name}";
+        var size = term.Coefficient.Abs();
+        var factor = size == 1 ? "" : $"{NumberText.Of(size, inMps: false)} ";
+        return $"{(term.Coefficient.IsNegative ? '-' : '+')} {factor}{model.Variables[term.Variable].Name}";
     }
 }

@@ -1,40 +1,60 @@
+using System.Text;
 using Fractions;
 using OaProofs.Core;
+using OaProofs.Lp.Files;
 
 namespace OaProofs.Lp.Writing;
 
-/// <summary>Writes MPS in the fixed columns where names and numbers fit, and so valid as fixed and as free.</summary>
-internal sealed class MpsWriter(LinearProgram program, TextWriter file)
+/// <summary>
+/// Writes the part of MPS that Cbc, GLPK, HiGHS and SCIP read alike. It keeps to the fixed columns where names and
+/// numbers fit, and is then valid as fixed and as free.
+/// </summary>
+internal sealed class MpsWriter(LinearProgram program, TextWriter file, Job job)
 {
     private const int NameWidth = 8;
 
+    /// <summary>In bytes. Cbc reads no more.</summary>
+    private const int LongestName = 159;
+
+    /// <summary>HiGHS takes a column with one of these names for a heading.</summary>
+    private static readonly HashSet<string> Headings =
+        new(["NAME", "OBJSENSE", "QSECTION", "QCMATRIX", "CSECTION"], StringComparer.OrdinalIgnoreCase);
+
     // A range cannot say that the lower limit is above the upper.
-    private readonly WrittenRows rows = new(program, row => row.Lower > row.Upper);
-    private string? nameWithBlank;
-    private bool isFree;
+    private readonly WrittenModel model = new(program, row => row.Lower > row.Upper, job);
 
     public void Write(string[] comments)
     {
+        var columns = job.Each(model.Variables).Select(variable => variable.Name);
+        var unfit = columns.Concat(model.RowNames).Where(name => !IsName(name));
+        if (unfit.Concat(columns.Where(Headings.Contains)).FirstOrDefault() is { } bad)
+        {
+            throw new InputException($"solvers do not read the name {ModelBuilder.Quote(bad)} alike in MPS; change it");
+        }
+
         Array.ForEach(comments, comment => file.WriteLine($"* {comment}"));
-        file.WriteLine($"NAME          {program.Name}".TrimEnd());
+        var fits = Encoding.UTF8.GetByteCount(program.Name) <= LongestName;
+        file.WriteLine($"NAME          {(fits ? program.Name : "")}".TrimEnd());
         file.WriteLine(program.Maximize ? "OBJSENSE\n    MAX\nROWS" : "ROWS");
-        Card("N", rows.Objective);
-        rows.Rows.ForEach(row => Card(Type(row), row.Name));
+        Card("N", model.Objective);
+        model.Rows.ForEach(row => Card(Type(row), row.Name));
         WriteColumns();
         WriteSides();
         file.WriteLine("BOUNDS");
-        foreach (var variable in program.Variables)
-        {
-            WriteBounds(variable);
-        }
-
+        var set = model.Invent("BOUND");
+        model.Variables.ForEach(variable => WriteBounds(set, variable));
         file.WriteLine("ENDATA");
-        if (isFree && nameWithBlank is not null)
-        {
-            throw new InputException(
-                $"the name '{nameWithBlank}' needs fixed MPS, but another name or a number is too long for that");
-        }
     }
+
+    /// <summary>A $ starts a comment, and Cbc joins a lone sign to what follows.</summary>
+    private static bool IsName(string name) =>
+        name is [not '$', ..] and not ("'MARKER'" or "+" or "-")
+        && Encoding.UTF8.GetByteCount(name) <= LongestName
+        && !name.Any(c => char.IsWhiteSpace(c) || char.IsControl(c));
+
+    private static string Number(Fraction value) => NumberText.Of(value, inMps: true);
+
+    private static string Limit(Fraction value) => NumberText.OfLimit(value, inMps: true);
 
     private static string Type(Constraint row) => row switch
     {
@@ -43,11 +63,9 @@ internal sealed class MpsWriter(LinearProgram program, TextWriter file)
         _ => "L",
     };
 
-    private void Card(string code, string name, string second = "", Fraction? value = null)
+    private void Card(string code, string name, string second = "", string number = "")
     {
-        var number = value is null ? "" : NumberText.Of(value.Value);
-        isFree |= name.Length > NameWidth || second.Length > NameWidth || number.Length > NumberText.Width;
-        nameWithBlank ??= name.Contains(' ') ? name : null;
+        job.Check();
         file.WriteLine($" {code,-2} {name,-NameWidth}  {second,-NameWidth}  {number,NumberText.Width}".TrimEnd());
     }
 
@@ -64,22 +82,22 @@ internal sealed class MpsWriter(LinearProgram program, TextWriter file)
         }
 
         file.WriteLine("COLUMNS");
-        var entries = rows.Rows
+        var entries = job.Each(model.Rows)
             .SelectMany(row => row.Terms, (row, term) => (row.Name, Term: term))
             .ToLookup(entry => entry.Term.Variable);
-        foreach (var (index, variable) in program.Variables.Index())
+        foreach (var (index, variable) in model.Variables.Index())
         {
             Mark(variable.IsInteger);
 
             // A variable exists only if it has an entry.
             if (!variable.Cost.IsZero || !entries.Contains(index))
             {
-                Card("", variable.Name, rows.Objective, variable.Cost);
+                Card("", variable.Name, model.Objective, Number(variable.Cost));
             }
 
             foreach (var (row, term) in entries[index])
             {
-                Card("", variable.Name, row, term.Coefficient);
+                Card("", variable.Name, row, Number(term.Coefficient));
             }
         }
 
@@ -88,25 +106,26 @@ internal sealed class MpsWriter(LinearProgram program, TextWriter file)
 
     private void WriteSides()
     {
+        // A set may go unnamed, so HiGHS misreads one that has the name of a row or a column.
         file.WriteLine("RHS");
-        var sides = rows.Rows.Select(row => (row.Name, Side: WrittenRows.Side(row)))
-            .Prepend((Name: rows.Objective, Side: -program.ObjectiveConstant));
-        foreach (var (name, side) in sides.Where(entry => !entry.Side.IsZero))
+        var (sideSet, rangeSet) = (model.Invent("RHS"), model.Invent("RANGE"));
+        foreach (var row in model.Rows.Where(row => !WrittenModel.Side(row).IsZero))
         {
-            Card("", "RHS", name, side);
+            Card("", sideSet, row.Name, Limit(WrittenModel.Side(row)));
         }
 
-        if (rows.Rows.FindAll(WrittenRows.IsRange) is [_, ..] ranges)
+        if (model.Rows.FindAll(WrittenModel.IsRange) is [_, ..] ranges)
         {
             file.WriteLine("RANGES");
-            ranges.ForEach(row => Card("", "RANGE", row.Name, row.Upper - row.Lower));
+            ranges.ForEach(row => Card("", rangeSet, row.Name, Limit(row.Upper - row.Lower)));
         }
     }
 
     /// <summary>Leaves out only the defaults on which all solvers agree.</summary>
-    private void WriteBounds(Variable variable)
+    private void WriteBounds(string set, Variable variable)
     {
-        void Bound(string type, Fraction? value = null) => Card(type, "BOUND", variable.Name, value);
+        void Bound(string type, Fraction? value = null) =>
+            Card(type, set, variable.Name, value is { } limit ? Limit(limit) : "");
 
         if (variable.Lower == variable.Upper)
         {

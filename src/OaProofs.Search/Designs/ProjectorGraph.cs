@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using OaProofs.Core;
 
 namespace OaProofs.Search;
@@ -16,7 +15,6 @@ internal static class ProjectorGraph
     }
 
     /// <summary>The matrix, row after row, with equal colours for equal entries.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static byte[] Colours(Design design)
     {
         if (design.Variables > MaxVariables)
@@ -59,7 +57,6 @@ internal static class ProjectorGraph
     /// The entry of nP at runs 0 and y sums the coefficients up to z^t of a product with one term for each factor:
     /// 1 + (s − 1)z where y has level 0, and 1 − z elsewhere.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void FillFirstRow(Design design, Span<byte> row)
     {
         int[] levels = [.. design.Levels];

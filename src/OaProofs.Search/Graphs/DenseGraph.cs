@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace OaProofs.Search;
@@ -31,7 +30,6 @@ internal sealed class DenseGraph : Graph
         return colours.Length;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool KeepsEdges(ReadOnlySpan<int> images)
     {
         int moved = 0;
@@ -73,8 +71,6 @@ internal sealed class DenseGraph : Graph
         return 0;
     }
 
-    // These two loops are nearly all of a search, which may be over before tiered compilation reaches them.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void AddWeights(ReadOnlySpan<byte> row, Span<uint> keys)
     {
         int done = 0;
@@ -97,7 +93,6 @@ internal sealed class DenseGraph : Graph
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool MapsOnto(ReadOnlySpan<byte> source, ReadOnlySpan<byte> target, ReadOnlySpan<int> images)
     {
         source = source[..images.Length];

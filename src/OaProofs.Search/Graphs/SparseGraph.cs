@@ -1,11 +1,9 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using OaProofs.Core;
 
 namespace OaProofs.Search;
 
 /// <summary>A graph held as adjacency lists, for one thread at a time. It keeps its memory when cleared.</summary>
-/// <remarks>Its hot loops are optimised at once: most searches end before tiered compilation reaches them.</remarks>
 internal sealed class SparseGraph : Graph
 {
     private const long NoEdge = 0;
@@ -41,7 +39,6 @@ internal sealed class SparseGraph : Graph
         return colours.Count - 1;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddEdge(int from, int to, int colour = 0)
     {
         if (from == to || from < 0 || to < 0 || from >= colours.Count || to >= colours.Count)
@@ -52,7 +49,6 @@ internal sealed class SparseGraph : Graph
         edges.Add((from, to, colour));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Prepare()
     {
         int n = colours.Count;
@@ -83,7 +79,6 @@ internal sealed class SparseGraph : Graph
         RejectRepeatedEdges();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override int Weigh(ReadOnlySpan<int> splitter, Span<uint> keys, Span<int> touched)
     {
         int count = 0;
@@ -105,7 +100,6 @@ internal sealed class SparseGraph : Graph
         return count;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool KeepsEdges(ReadOnlySpan<int> images)
     {
         bool kept = true;
@@ -165,7 +159,6 @@ internal sealed class SparseGraph : Graph
     private InputException BadEdge(int from, int to) =>
         new($"an edge must join two different vertices below {colours.Count}, not {from} and {to}");
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RejectRepeatedEdges()
     {
         for (int v = 0; v < colours.Count; v++)

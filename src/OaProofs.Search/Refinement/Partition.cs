@@ -38,7 +38,6 @@ internal sealed class Partition
     public ReadOnlySpan<int> Members(int cell) => vertices.AsSpan(cell, sizes[cell]);
 
     /// <summary>Starts again with one cell for each colour, in ascending order.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Reset(ReadOnlySpan<long> colours)
     {
         int n = colours.Length;

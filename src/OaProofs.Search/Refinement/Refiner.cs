@@ -95,8 +95,6 @@ internal sealed class Refiner(Partition partition, Trace trace)
         }
     }
 
-    // A design's search is over before tiered compilation would reach this loop and what it calls.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SplitEveryCell()
     {
         int cell = 0;
@@ -111,7 +109,6 @@ internal sealed class Refiner(Partition partition, Trace trace)
     }
 
     /// <summary>Gathers the touched vertices at the ends of their cells, and splits those cells in order.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SplitTouchedCells(ReadOnlySpan<int> vertices)
     {
         int cellCount = 0;
@@ -178,7 +175,6 @@ internal sealed class Refiner(Partition partition, Trace trace)
         return true;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SortAndSplit(int cell, ReadOnlySpan<int> tail)
     {
         int end = cell + partition.Size(cell);

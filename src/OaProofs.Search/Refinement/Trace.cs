@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace OaProofs.Search;
 
 /// <summary>
@@ -41,7 +39,6 @@ internal sealed class Trace(Leaf first, Leaf best)
 
     public void EndNode(int cellCount) => Add(cellCount);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Add(int entry)
     {
         var (length, likeFirst, versusBest) = Standing;

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using OaProofs.Core;
 
@@ -24,7 +23,6 @@ internal sealed class GeneratorList
         generators.Clear();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(ReadOnlySpan<int> images)
     {
         int start = moves.Count;

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace OaProofs.Search;
 
 /// <summary>
@@ -18,7 +16,6 @@ internal sealed class Matcher(Partition partition)
     /// A permutation that takes the vertices that the leaf has at each cell's positions onto that cell. It fixes the
     /// vertices that are in both, and pairs the rest in order.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<int> Guess(Leaf leaf)
     {
         int n = partition.VertexCount;

@@ -5,19 +5,26 @@ internal static class Answers
 {
     private const int LongestQuote = 200;
 
-    /// <summary>What a solver prints within a time limit, trimmed.</summary>
-    public static string Within(
-        TimeSpan limit, string solver, Func<CancellationToken, string> run, CancellationToken cancellation)
+    private static readonly TimeSpan SignalDelay = TimeSpan.FromMilliseconds(250);
+
+    /// <summary>Asks a solver, and reads its answer, within a time limit.</summary>
+    public static T Within<T>(
+        TimeSpan limit, string solver, Func<CancellationToken, T> ask, CancellationToken cancellation)
     {
         using var clock = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         clock.CancelAfter(limit);
         try
         {
-            return run(clock.Token).Trim();
+            return ask(clock.Token);
         }
         catch (OperationCanceledException error) when (!cancellation.IsCancellationRequested)
         {
             throw new SolverException($"{solver} gave no answer in {limit.TotalSeconds} s", error);
+        }
+        catch (SolverException) when (cancellation.CanBeCanceled && cancellation.WaitHandle.WaitOne(SignalDelay))
+        {
+            // Ctrl-C reaches the solver's process too, which may give up before this one has heard of it.
+            throw new OperationCanceledException(cancellation);
         }
     }
 

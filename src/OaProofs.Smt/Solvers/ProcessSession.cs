@@ -12,15 +12,17 @@ namespace OaProofs.Smt;
 /// </remarks>
 internal sealed class ProcessSession : ISession
 {
-    private const string EndMark = "end-of-answer";
+    public const string EndMark = "end-of-answer";
+    public const string EndCommand = $"(echo \"{EndMark}\")";
+
     private const int LongestAnswer = 1 << 26;
 
-    private readonly string program;
+    private readonly string solver;
     private readonly Process process;
 
-    public ProcessSession(string program, string[] arguments)
+    public ProcessSession(string solver, string program, string[] arguments)
     {
-        this.program = program;
+        this.solver = solver;
         try
         {
             process = ChildProcess.Start(new(program, arguments));
@@ -34,6 +36,16 @@ internal sealed class ProcessSession : ISession
         _ = process.StandardError.BaseStream.CopyToAsync(Stream.Null);
     }
 
+    /// <summary>
+    /// Whether the program starts no others, so that one signal ends it. Killing a tree first suspends its root, which
+    /// stays suspended for good if we are ended in between, as a test host is on its way out.
+    /// </summary>
+    public bool IsChildless { get; init; }
+
+    public int ProcessId => process.Id;
+
+    public bool IsRunning => !process.HasExited;
+
     public string Run(string commands, CancellationToken cancellation)
     {
         // The program may answer before it has read everything, so writing and reading each need a thread.
@@ -43,7 +55,7 @@ internal sealed class ProcessSession : ISession
         var (answer, isWhole) = reading.Result;
         if (!isWhole)
         {
-            throw new SolverException($"{program} broke off its answer: '{Answers.FirstLine(answer)}'");
+            throw new SolverException($"{solver} broke off its answer: '{Answers.FirstLine(answer)}'");
         }
 
         writing.Wait(cancellation);
@@ -52,7 +64,7 @@ internal sealed class ProcessSession : ISession
 
     public void Dispose()
     {
-        process.Kill(entireProcessTree: true);
+        process.Kill(entireProcessTree: !IsChildless);
         process.WaitForExit();
         process.StandardInput.BaseStream.Dispose();
         process.StandardOutput.Dispose();
@@ -64,7 +76,7 @@ internal sealed class ProcessSession : ISession
     {
         try
         {
-            process.StandardInput.Write($"{commands}\n(echo \"{EndMark}\")\n");
+            process.StandardInput.Write($"{commands}\n{EndCommand}\n");
         }
         catch (IOException)
         {

@@ -18,19 +18,20 @@ internal sealed class ProcessSolver(string program, TimeSpan timeout) : Solver(p
     internal override ISession Open(CancellationToken cancellation)
     {
         var arguments = SessionArguments(cancellation);
-        using var test = new IncrementalProblem(new ProcessSession(OwnName, arguments), OwnName, TestTimeout);
+        ProcessSession Start() => new(OwnName, OwnName, arguments);
+        using var test = new IncrementalProblem(Start(), OwnName, TestTimeout);
         var x = test.Real("x");
         test.Assert((2 * x).Is(6));
         var isRight = test.IsSatisfiable([test.Condition(x <= 3)], cancellation)
             && test.Values([x], cancellation)[x] == 3
             && !test.IsSatisfiable([test.Condition(x <= 2)], cancellation);
-        return isRight ? new ProcessSession(OwnName, arguments) : throw WrongAnswer();
+        return isRight ? Start() : throw WrongAnswer();
     }
 
     private protected override Solver Probe(CancellationToken cancellation)
     {
         var script = new Script(Logic.Integers);
-        var x = script.Number("x");
+        var x = script.Integer("x");
         try
         {
             var isRight = FindModel(script.Ask((2 * x).Is(6)), TestTimeout, cancellation)[x] == 3
@@ -68,7 +69,7 @@ internal sealed class ProcessSolver(string program, TimeSpan timeout) : Solver(p
 
     /// <summary>Each solver has its own way to be told to answer its input as it comes, so ask which it is.</summary>
     private string[] SessionArguments(CancellationToken cancellation) =>
-        Ask("(get-info :name)\n", TestTimeout, cancellation) switch
+        Ask("(get-info :name)\n", name => name, TestTimeout, cancellation) switch
         {
             "(:name \"Z3\")" => ["-in"],
             "(:name \"cvc5\")" => ["--incremental", "--lang=smt2"],

@@ -9,14 +9,16 @@ namespace OaProofs.Smt;
 internal static class Z3Library
 {
     private const string LinuxName = "libz3.so.4";
-
-    // Enough for a context of Z3, and below the 32 MiB up to which glibc adapts.
-    private const int ContextBytes = 30 << 20;
+    private const int OldestMinor = 8, NewestMinor = 30;
 
     private static readonly Lazy<string?> Loading = new(TryLoad);
 
     /// <summary>Why Z3 cannot be loaded; null if it is loaded.</summary>
     public static string? Obstacle => Loading.Value;
+
+    /// <summary>Debian's name for the library, and then those with a minor version, as on Fedora.</summary>
+    private static IEnumerable<string> LinuxNames =>
+        Enumerable.Sequence(NewestMinor, OldestMinor, -1).Select(minor => $"{LinuxName}.{minor}").Prepend(LinuxName);
 
     private static string? TryLoad()
     {
@@ -43,17 +45,17 @@ internal static class Z3Library
     {
         NativeLibrary.SetDllImportResolver(typeof(Native).Assembly, Resolve);
         Native.Z3_del_config(Native.Z3_mk_config());
-
-        // glibc keeps up to twice the largest block that has been freed (see mallopt). Otherwise it would give each
-        // context's memory back to the system, and the next context would fault it all in again.
-        Marshal.FreeHGlobal(Marshal.AllocHGlobal(ContextBytes));
     }
 
-    // The package brings Windows and macOS libraries. On Linux, take the copy beside this assembly or the system's.
-    private static nint Resolve(string name, Assembly assembly, DllImportSearchPath? path) =>
-        NativeLibrary.TryLoad(name, assembly, path, out var library)
-        || NativeLibrary.TryLoad(Path.Combine(AppContext.BaseDirectory, LinuxName), out library)
-        || NativeLibrary.TryLoad(LinuxName, out library)
-            ? library
-            : 0;
+    // The package brings Windows and macOS libraries, whose folder a worker process is not told of. On Linux, take the
+    // copy beside this assembly or the system's.
+    private static nint Resolve(string name, Assembly assembly, DllImportSearchPath? path)
+    {
+        var packaged = Path.Combine(
+            AppContext.BaseDirectory, "runtimes", RuntimeInformation.RuntimeIdentifier, "native", name);
+        string[] candidates = [name, packaged, .. LinuxNames];
+        return candidates
+            .Select(candidate => NativeLibrary.TryLoad(candidate, assembly, path, out var library) ? library : 0)
+            .FirstOrDefault(library => library != 0);
+    }
 }

@@ -2,7 +2,7 @@ using Fractions;
 
 namespace OaProofs.Smt;
 
-/// <summary>A linear term: real or integer, as the script's <see cref="Logic"/> has it. It is exact.</summary>
+/// <summary>A linear term: in real numbers, or in integers. It is exact.</summary>
 public sealed class Number : Term
 {
     internal Number(Expression expression)
@@ -61,6 +61,14 @@ public sealed class Number : Term
     /// <summary>The sum of these, which is 0 if there are none.</summary>
     public static Number Sum(params IEnumerable<Number> parts) => new(Fold("+", "0", parts));
 
+    /// <summary>The remainder of an integer, from 0 to <paramref name="modulus"/> − 1 whatever its sign.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The modulus is not positive.</exception>
+    public Number Mod(long modulus)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(modulus);
+        return new(Apply("mod", this, Of(modulus)));
+    }
+
     /// <summary>Whether the two are equal.</summary>
     public Formula Is(Number other) => new(Apply("=", this, other));
 
@@ -69,6 +77,8 @@ public sealed class Number : Term
 
     /// <summary>Whether a term has a constant that is not whole, which is all that <c>/</c> is written for.</summary>
     internal static bool HasFraction(string text) => text.Contains('/');
+
+    internal static bool HasRemainder(string text) => text.Contains("(mod ", StringComparison.Ordinal);
 
     internal override Term With(Expression expression) => new Number(expression);
 }

@@ -22,6 +22,9 @@ public abstract class Term
     /// <summary>Another term of the same sort.</summary>
     internal abstract Term With(Expression expression);
 
+    /// <summary>This term under a name.</summary>
+    internal virtual Term Named(Expression name) => With(name);
+
     internal virtual bool HasSortOf(Term other) => GetType() == other.GetType();
 
     /// <summary>The text of a term that a caller gave. A null would vanish from a list without this check.</summary>

@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using System.Diagnostics;
 using OaProofs.IO;
 
 namespace OaProofs.Verification;
@@ -7,7 +6,7 @@ namespace OaProofs.Verification;
 /// <summary>Coq did not accept a file, or could not be asked. The message is one line that says why.</summary>
 internal sealed class KernelException(string message) : Exception(message);
 
-/// <summary>Runs <c>coqc</c>.</summary>
+/// <summary>Runs <c>coqc</c> or, where there is none, <c>rocq compile</c>.</summary>
 internal sealed record CoqCompiler
 {
     private const string Install =
@@ -15,8 +14,11 @@ internal sealed record CoqCompiler
 
     private const int MaxErrorChars = 300;
 
-    /// <summary>The compiler, as a name or a path.</summary>
-    public string Program { get; init; } = "coqc";
+    /// <summary>Coq's compiler, as a name or a path.</summary>
+    public string Coqc { get; init; } = "coqc";
+
+    /// <summary>The one program of Rocq 9, which has <c>coqc</c> only as an extra, as a name or a path.</summary>
+    public string Rocq { get; init; } = "rocq";
 
     /// <summary>How long one file may take: many times what the slowest does.</summary>
     public TimeSpan TimeLimit { get; init; } = TimeSpan.FromMinutes(10);
@@ -45,6 +47,12 @@ internal sealed record CoqCompiler
             return $"Coq cannot find the MathComp library; {Install}";
         }
 
+        // Rocq 9 reads "From Coq" as "From Stdlib", which is no longer part of the compiler's package.
+        if (error.Contains("with prefix Stdlib", StringComparison.Ordinal))
+        {
+            return "Rocq cannot find its standard library; install the package rocq-stdlib";
+        }
+
         var cause = error.Length switch
         {
             0 => $"exit code {failed.ExitCode}",
@@ -61,18 +69,29 @@ internal sealed record CoqCompiler
 
         // -q leaves out the user's coqrc, which could change what the files mean.
         string[] arguments = ["-q", "-noglob", "-w", "none", "-Q", ".", CoqDevelopment.Library, file];
-        var start = new ProcessStartInfo(Program, arguments) { WorkingDirectory = folder };
         try
         {
-            return ChildProcess.Run(start, "", clock.Token);
-        }
-        catch (Win32Exception)
-        {
-            throw new KernelException($"cannot run {Program}; {Install}");
+            return TryRun(Coqc, arguments, folder, clock.Token)
+                ?? TryRun(Rocq, ["compile", .. arguments], folder, clock.Token)
+                ?? throw new KernelException($"cannot run {Coqc} or {Rocq} compile; {Install}");
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
             throw new KernelException($"Coq did not finish {file} in {TimeLimit.TotalSeconds} seconds");
+        }
+    }
+
+    /// <summary>Null if the program cannot be started.</summary>
+    private static ChildProcess? TryRun(
+        string program, string[] arguments, string folder, CancellationToken cancellation)
+    {
+        try
+        {
+            return ChildProcess.Run(new(program, arguments) { WorkingDirectory = folder }, "", cancellation);
+        }
+        catch (Win32Exception)
+        {
+            return null;
         }
     }
 }

@@ -8,7 +8,7 @@ public sealed class CheckResult
     internal CheckResult(Case at, Evidence? evidence, Outcome outcome)
     {
         Case = at;
-        Evidence = evidence;
+        Evidence = OwnEvidence = evidence;
         this.outcome = outcome;
     }
 
@@ -18,8 +18,14 @@ public sealed class CheckResult
     /// <summary>Proved, refuted or undecided.</summary>
     public Verdict Verdict => outcome.Verdict;
 
-    /// <summary>The last kind among the steps that ran; null if none did, or if Coq did not accept a proof.</summary>
-    public Evidence? Evidence { get; }
+    /// <summary>
+    /// What the verdict trusts: the last kind among the steps that ran and, for a proof, its premises. It is null if no
+    /// step ran, or if Coq did not accept a proof.
+    /// </summary>
+    public Evidence? Evidence { get; private init; }
+
+    /// <summary>The same for the claim's own steps alone.</summary>
+    public Evidence? OwnEvidence { get; }
 
     /// <summary>The counterexample in words, or why there is no decision; null for a proof.</summary>
     public string? Detail => outcome.Detail;
@@ -29,4 +35,15 @@ public sealed class CheckResult
 
     /// <summary>Whether this is Coq's answer for all parameters, and not one of the claim's own checks.</summary>
     public bool IsKernel { get; internal init; }
+
+    /// <summary>The premises that its encodings brought.</summary>
+    internal Need[] Needs { get; init; } = [];
+
+    /// <summary>Whether none of its steps computed anything.</summary>
+    internal bool IsAsserted { get; init; }
+
+    internal CheckResult Doubted(string reason) => new(Case, OwnEvidence, Outcome.Undecided(reason));
+
+    internal CheckResult RestingOn(IEnumerable<CheckResult> premises) =>
+        new(Case, OwnEvidence, outcome) { Evidence = premises.Append(this).Max(result => result.Evidence) };
 }

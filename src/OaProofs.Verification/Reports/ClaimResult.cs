@@ -72,6 +72,9 @@ public sealed class ClaimResult
         }
     }
 
+    /// <summary>Whether it has a kind of <see cref="Evidence"/> from its premises alone.</summary>
+    internal bool InheritsEvidence => Evidence.Any(kind => Checks.All(check => check.OwnEvidence != kind));
+
     /// <summary>The claim's note, if this run bears it out.</summary>
     public string? Note => IsAsExpected ? Claim.Note : null;
 }

@@ -10,6 +10,19 @@ internal static class Ranges
 
     public static string Of(IEnumerable<Case> cases)
     {
+        // Numbers of runs that have the same designs share their words.
+        var parts =
+            from at in cases
+            group at by at.N into ofRuns
+            orderby ofRuns.Key
+            group ofRuns.Key by OfDesigns(ofRuns) into alike
+            from runs in alike.GroupBy(n => n is null)
+            select runs.Key ? alike.Key : $"N={Span(runs.OfType<int>())} with {alike.Key}";
+        return string.Join("; ", parts);
+    }
+
+    private static string OfDesigns(IEnumerable<Case> cases)
+    {
         var kinds = cases.DistinctBy(Parameters).ToLookup(at => at.Kind);
         var parts = kinds.OrderBy(kind => kind.Key).Select(kind => Of(kind.Key, [.. kind]));
         return string.Join("; ", parts);
@@ -36,23 +49,29 @@ internal static class Ranges
             return "";
         }
 
-        (string Words, Func<int, int, bool> Has)[] rules =
+        (string Words, Func<int, int, int, bool> Has)[] rules =
         [
-            ("every t", (k, t) => true),
-            ("1≤t≤k", (k, t) => t >= 1),
-            ("1≤t<k", (k, t) => t >= 1 && t < k),
-            ($"t={cases[0].T}", (k, t) => t == cases[0].T),
-            ("t<k", (k, t) => t < k),
-            ("odd t≤k", (k, t) => t % 2 == 1),
-            ("odd t≤k−2", (k, t) => t % 2 == 1 && t <= k - 2),
-            ("even t, 2≤t≤k", (k, t) => t % 2 == 0 && t >= 2),
-            ("even t, 2≤t≤k−2", (k, t) => t % 2 == 0 && t >= 2 && t <= k - 2),
+            ("every t", (k, s, t) => true),
+            ("1≤t≤k", (k, s, t) => t >= 1),
+            ("1≤t<k", (k, s, t) => t >= 1 && t < k),
+            ($"t={cases[0].T}", (k, s, t) => t == cases[0].T),
+            ("t<k", (k, s, t) => t < k),
+            ("odd t≤k", (k, s, t) => t % 2 == 1),
+            ("odd t≤k−2", (k, s, t) => t % 2 == 1 && t <= k - 2),
+            ("even t, 2≤t≤k", (k, s, t) => t % 2 == 0 && t >= 2),
+            ("even t, 2≤t≤k−2", (k, s, t) => t % 2 == 0 && t >= 2 && t <= k - 2),
+            ("even t<k", (k, s, t) => t % 2 == 0 && t < k),
+            ("odd t≤k−2 or t=1", (k, s, t) => t % 2 == 1 && (t <= k - 2 || t == 1)),
+            ("even t, 2≤t≤k−2 or t=k=2", (k, s, t) => t % 2 == 0 && t >= 2 && (t <= k - 2 || k == 2)),
+            ("1≤t<k or t=k=1", (k, s, t) => t >= 1 && (t < k || k == 1)),
+            ("1≤t<k but not t=k−1 at s=2", (k, s, t) => t >= 1 && t < k && (s > 2 || t < k - 1)),
         ];
         var tried = cases.ToLookup(Size, at => at.T);
         foreach (var (words, has) in rules)
         {
-            IEnumerable<int?> Strengths(int k) => Enumerable.Range(0, k + 1).Where(t => has(k, t)).Cast<int?>();
-            if (tried.All(size => size.Order().SequenceEqual(Strengths(size.Key.K))))
+            IEnumerable<int?> Strengths((int K, int S) size) =>
+                Enumerable.Range(0, size.K + 1).Where(t => has(size.K, size.S, t)).Cast<int?>();
+            if (tried.All(size => size.Order().SequenceEqual(Strengths(size.Key))))
             {
                 return $"{words}, ";
             }

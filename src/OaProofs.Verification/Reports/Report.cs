@@ -3,8 +3,12 @@ namespace OaProofs.Verification;
 /// <summary>What one run found of the claims that were asked for, and of the premises that their proofs used.</summary>
 public sealed class Report
 {
-    internal Report(IReadOnlyList<ClaimResult> claims, IReadOnlyList<ClaimResult> premises, KernelAudit[] audits)
+    private readonly Scope scope;
+
+    internal Report(
+        IReadOnlyList<ClaimResult> claims, IReadOnlyList<ClaimResult> premises, KernelAudit[] audits, Scope scope)
     {
+        this.scope = scope;
         Claims = claims;
         Premises = premises;
         KernelFault = audits.Select(audit => audit.FirstFault).FirstOrDefault(fault => fault is not null);
@@ -24,8 +28,25 @@ public sealed class Report
     /// <summary>The first reason why <see cref="Kernel"/> is undecided.</summary>
     public string? KernelFault { get; }
 
-    /// <summary>Whether the run is a certificate: there are claims, and each has the verdict that it expects.</summary>
-    public bool IsAsExpected => Claims.Count > 0 && KernelFault is null && !Failures.Any();
+    /// <summary>Whether the run is a certificate: it has no surprise and leaves no doubt.</summary>
+    public bool IsAsExpected => !HasSurprise && Doubt is null;
+
+    /// <summary>The first reason why the run leaves something open that it was asked; null if there is none.</summary>
+    public string? Doubt =>
+        KernelFault
+        ?? SolverFault
+        ?? FirstUndecided?.Detail
+        ?? Failures.Where(result => result.Verdict == Verdict.NotRun).Select(WhyNotRun).FirstOrDefault()
+        ?? (Claims.All(result => result.Verdict == Verdict.NotRun) ? "no claim was run" : null);
+
+    /// <summary>The claims that were not run because they take minutes.</summary>
+    public IReadOnlyList<Claim> LeftOut => [.. Claims.Select(result => result.Claim).Where(scope.LeavesOut)];
+
+    /// <summary>One line that names the claims whose evidence is their premises'; null if there is none.</summary>
+    public string? InheritedEvidence =>
+        Claims.Where(result => result.InheritsEvidence).Select(result => result.Claim.Id).ToArray() is [_, ..] ids
+            ? $"The evidence of these comes from their premises, not from their own steps: {string.Join(", ", ids)}."
+            : null;
 
     /// <summary>Whether some claim or premise was decided against what is expected of it.</summary>
     public bool HasSurprise => Failures.Any(result => result.IsSurprise);
@@ -34,9 +55,15 @@ public sealed class Report
     public CheckResult? FirstUndecided =>
         Failures.Select(result => result.FirstUndecided).FirstOrDefault(check => check is not null);
 
+    internal string? SolverFault { get; init; }
+
+    /// <summary>Whether no claim was asked for by name, so that one may have no case in the scope.</summary>
+    internal bool IsWhole { get; init; }
+
     // Of a refuted premise, a run may use just the cases that hold. That is no surprise.
-    private IEnumerable<ClaimResult> Failures =>
-        Premises.Where(result => result.Verdict != Verdict.Proved).Concat(Claims).Where(result => !result.IsAsExpected);
+    private IEnumerable<ClaimResult> Failures => Premises.Where(result => result.Verdict != Verdict.Proved)
+        .Concat(Claims.Where(result => result.Verdict != Verdict.NotRun || !IsWhole))
+        .Where(result => !result.IsAsExpected);
 
     /// <summary>The result for a claim that was asked for.</summary>
     /// <exception cref="InputException">It was not.</exception>
@@ -54,15 +81,26 @@ public sealed class Report
             failures.Add($"The proofs for all parameters are not confirmed: {KernelFault}");
         }
 
+        if (SolverFault is not null)
+        {
+            failures.Add($"The solver cannot be believed: {SolverFault}");
+        }
+
+        var failed = Failures.ToHashSet();
         string[][] table =
         [
             ["Claim", "Verdict", "Evidence", "Range"],
             .. from result in Claims
-               orderby result.IsAsExpected, !result.IsSurprise
+               orderby !failed.Contains(result), !result.IsSurprise
                select new[] { result.Claim.Id, result.Standing, result.Evidence.Words(), result.Range },
         ];
-        return string.Join('\n', [.. failures, .. Aligned(table)]);
+        string?[] lines = [.. failures, .. Aligned(table), InheritedEvidence];
+        return string.Join('\n', lines.OfType<string>());
     }
+
+    private string WhyNotRun(ClaimResult result) => scope.LeavesOut(result.Claim)
+        ? $"{result.Claim.Id} takes minutes, and such checks were not asked for"
+        : $"{result.Claim.Id} has no case with k ≤ {scope.MaxK}";
 
     private static string Describe(ClaimResult failure)
     {

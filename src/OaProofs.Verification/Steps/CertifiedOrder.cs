@@ -8,15 +8,15 @@ internal sealed class CertifiedOrder(Design design, Func<BigInteger?> stated) : 
 {
     internal override Evidence Evidence => Evidence.Certificate;
 
-    internal override Outcome Decide(SolverMemo solver, CancellationToken cancellation)
+    internal override Outcome Decide(Trial trial)
     {
         if (stated() is not { } order)
         {
             return Outcome.Undecided("no order is stated");
         }
 
-        var certificate = new DesignSearch(design, cancellation).Certify();
-        if (certificate.Check(cancellation) is not CertificateCheck.Accepted accepted)
+        var certificate = new DesignSearch(design, trial.Cancellation).Certify();
+        if (certificate.Check(trial.Cancellation) is not CertificateCheck.Accepted accepted)
         {
             return Outcome.Undecided("the checker does not accept the search's certificate");
         }

@@ -1,21 +1,37 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+
 namespace OaProofs.Verification;
 
 /// <summary>A part of the claim, decided by exact computation. If it fails, the claim is refuted.</summary>
 public sealed class Fact : Step
 {
-    private readonly Lazy<Outcome> outcome;
+    private readonly Func<Trial, Outcome> decide;
+    private Outcome? outcome;
 
     /// <summary>A statement that has been worked out.</summary>
     /// <param name="statement">What is stated, in words that can follow "it is false that".</param>
     /// <param name="holds">What the computation found.</param>
-    public Fact(string statement, bool holds)
-        : base(statement) =>
-        outcome = new(() => holds
+    /// <param name="source">The text of that computation, which the compiler supplies.</param>
+    [OverloadResolutionPriority(1)]
+    public Fact(string statement, bool holds, [CallerArgumentExpression(nameof(holds))] string? source = null)
+        : base(statement)
+    {
+        IsAsserted = source is "true" or "false";
+        decide = _ => holds
             ? Outcome.Proved
-            : new(Verdict.Refuted, Counterexample ?? $"it is false that {statement}", Permutation));
+            : new(Verdict.Refuted, Counterexample ?? $"it is false that {statement}", Permutation);
+    }
 
-    private Fact(string statement, Func<Outcome> decide)
-        : base(statement) => outcome = new(decide);
+    /// <summary>The same, for programs that were compiled without the last parameter.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public Fact(string statement, bool holds)
+        : this(statement, holds, source: null)
+    {
+    }
+
+    private Fact(string statement, Func<Trial, Outcome> decide)
+        : base(statement) => this.decide = decide;
 
     /// <summary>What to report if it fails, where there is more to say than that it does.</summary>
     public string? Counterexample { get; init; }
@@ -23,9 +39,9 @@ public sealed class Fact : Step
     /// <summary>The counterexample as a permutation, if it is one.</summary>
     public Permutation? Permutation { get; init; }
 
-    internal Outcome Outcome => outcome.Value;
-
     internal override Evidence Evidence => Evidence.Exhaustive;
+
+    internal override bool IsAsserted { get; }
 
     /// <summary>A statement about each of some instances, which are tried when the step is due.</summary>
     /// <param name="statement">What is stated, in words that can follow "it is false that".</param>
@@ -41,27 +57,42 @@ public sealed class Fact : Step
         IEnumerable<T> instances,
         Func<T, bool> holds,
         bool isEmpty = false,
-        Func<T, string>? counterexample = null) => new(statement, () =>
+        Func<T, string>? counterexample = null)
     {
-        var count = 0;
-        foreach (var instance in instances)
+        Outcome TryEach(IEnumerable<T> all, Func<T, bool> test, CancellationToken cancellation)
         {
-            count++;
-            if (!holds(instance))
+            var count = 0;
+            foreach (var instance in all)
             {
-                var place = instance is Array ? $"instance {count}" : $"{instance}";
-                var detail = counterexample?.Invoke(instance) ?? $"it is false that {statement}, at {place}";
-                return new(Verdict.Refuted, detail, instance as Permutation) { Instances = count };
+                cancellation.ThrowIfCancellationRequested();
+                count++;
+                if (!test(instance))
+                {
+                    var place = instance is Array ? $"instance {count}" : $"{instance}";
+                    var detail = counterexample?.Invoke(instance) ?? $"it is false that {statement}, at {place}";
+                    return new(Verdict.Refuted, detail, instance as Permutation) { Instances = count };
+                }
             }
+
+            return (count, isEmpty) switch
+            {
+                (0, false) => Outcome.Undecided($"'{statement}' was tried on nothing"),
+                ( > 0, true) => Outcome.Undecided($"'{statement}' is declared empty, but has instances"),
+                _ => Outcome.Proved with { Instances = count },
+            };
         }
 
-        return (count, isEmpty) switch
+        var captures = new Captures(instances, holds);
+        return new(statement, trial =>
         {
-            (0, false) => Outcome.Undecided($"'{statement}' was tried on nothing"),
-            ( > 0, true) => Outcome.Undecided($"'{statement}' is declared empty, but has instances"),
-            _ => Outcome.Proved with { Instances = count },
-        };
-    });
+            captures.Close();
+            var found = TryEach(instances, holds, trial.Cancellation);
+            Outcome Earlier() => TryEach(captures.AsItWas(instances), captures.AsItWas(holds), trial.Cancellation);
+            return captures.Doubt(found.Verdict, () => trial.Attempt(Earlier).Verdict) is { } doubt
+                ? Outcome.Undecided(doubt)
+                : found;
+        });
+    }
 
-    internal override Outcome Decide(SolverMemo solver, CancellationToken cancellation) => Outcome;
+    internal override Outcome Decide(Trial trial) => outcome ??= decide(trial);
 }

@@ -2,8 +2,9 @@ namespace OaProofs.Verification;
 
 /// <summary>"The hypotheses imply the conclusion", for all values of a script's unknowns.</summary>
 /// <remarks>
-/// It is proved when its negation is unsatisfiable and its twin, which asks for one true instance, has a model that
-/// replays. It is refuted only by a model that replays as a counterexample.
+/// It is proved when its negation is unsatisfiable, its twin, which asks for one true instance, has a model that
+/// replays, and the condition of each implication in its conclusion can hold. It is refuted only by a model that
+/// replays as a counterexample.
 /// </remarks>
 /// <param name="name">A few words joined by hyphens, which name its exported queries.</param>
 /// <param name="script">The unknowns.</param>
@@ -28,36 +29,92 @@ public sealed class Obligation(string name, Script script) : Step(name)
 
     internal override Evidence Evidence => Evidence.Solver;
 
+    internal override IEnumerable<Binding> Bindings => Binding.Of(script);
+
     private Query Negation => script.Ask(Hypotheses, !Conclusion);
 
     private Query Twin => script.Ask(Hypotheses, Example, Conclusion);
 
-    internal override Outcome Decide(SolverMemo solver, CancellationToken cancellation)
+    internal override Outcome Decide(Trial trial)
     {
         if (!script.Mentions(Conclusion))
         {
             return Outcome.Undecided($"the conclusion of '{Name}' speaks of no unknown");
         }
 
-        if (solver.IsSatisfiable(Negation, cancellation))
+        if (trial.IsStrict && script.Unsorted is { } unsorted)
         {
-            return Refute(solver, cancellation);
+            return Outcome.Undecided($"'{unsorted}' is not said to be real or whole; declare it by Real or Integer");
         }
 
-        var instance = Replay(solver.Satisfy(Twin, cancellation))?.Outcome;
-        return instance is { Verdict: Verdict.Proved, Instances: > 0 }
+        if (trial.IsStrict && !Conclusion.Conjuncts.Except(Hypotheses.Conjuncts).Any())
+        {
+            return Outcome.Undecided($"the conclusion of '{Name}' is among its hypotheses");
+        }
+
+        if (trial.IsSatisfiable(Negation))
+        {
+            return Refute(trial);
+        }
+
+        if (Replayed(TrueInstance(trial), trial) is not { Verdict: Verdict.Proved, Instances: > 0 })
+        {
+            return Outcome.Undecided($"the model of '{Name}-twin' does not replay");
+        }
+
+        return Conditions(trial.IsStrict).All(trial.IsSatisfiable)
             ? Outcome.Proved
-            : Outcome.Undecided($"the model of '{Name}-twin' does not replay");
+            : Outcome.Undecided($"the conclusion of '{Name}' has an implication whose condition is impossible");
     }
 
-    internal QueryFile[] Files(Goal goal) =>
-        [new(goal, Name, Negation, IsMeantToFail), new(goal, $"{Name}-twin", Twin, isSatisfiable: true)];
+    internal IEnumerable<QueryFile> Files(Goal goal) =>
+    [
+        new(goal, Name, Negation, IsMeantToFail),
+        new(goal, $"{Name}-twin", Twin, isSatisfiable: true),
+        .. Conditions(isStrict: goal.Check.IsStrict)
+            .Select((query, i) => new QueryFile(goal, $"{Name}-condition-{i + 1}", query, isSatisfiable: true)),
+    ];
 
-    private Outcome Refute(SolverMemo solver, CancellationToken cancellation)
+    // A family of implications is like a "for all", which needs only one instance.
+    private IEnumerable<Query> Conditions(bool isStrict) =>
+        from family in Conclusion.Conditions
+        from condition in isStrict ? family : [Formula.Any(family)]
+        select script.Ask(Hypotheses, condition);
+
+    private Model TrueInstance(Trial trial)
+    {
+        try
+        {
+            return trial.Satisfy(Twin);
+        }
+        catch (SolverException error) when (error.InnerException is not OperationCanceledException)
+        {
+            if (!trial.IsSatisfiable(script.Ask(Hypotheses)))
+            {
+                throw new SolverException($"the hypotheses of '{Name}' are contradictory", error);
+            }
+
+            if (!trial.IsSatisfiable(Twin))
+            {
+                throw new SolverException($"the example of '{Name}' contradicts its hypotheses", error);
+            }
+
+            throw;
+        }
+    }
+
+    private Outcome? Replayed(Model model, Trial trial) => Replay(model) switch
+    {
+        { IsAsserted: true } when trial.IsStrict =>
+            throw new InvalidOperationException($"the replay of '{Name}' is only asserted, and not computed"),
+        var fact => fact?.Decide(trial),
+    };
+
+    private Outcome Refute(Trial trial)
     {
         var amongExamples = script.Ask(Hypotheses, Example, !Conclusion);
-        var query = solver.IsSatisfiable(amongExamples, cancellation) ? amongExamples : Negation;
-        return Replay(solver.Satisfy(query, cancellation))?.Outcome is { Verdict: Verdict.Refuted } counterexample
+        var query = trial.IsSatisfiable(amongExamples) ? amongExamples : Negation;
+        return Replayed(trial.Satisfy(query), trial) is { Verdict: Verdict.Refuted } counterexample
             ? counterexample
             : Outcome.Undecided($"the solver's counterexample to '{Name}' does not replay");
     }

@@ -1,3 +1,5 @@
+using OaProofs.Arrays;
+using OaProofs.Cli;
 using OaProofs.Tests.Arrays.Equivalence;
 using static OaProofs.Tests.Arrays.Files.Fixtures;
 
@@ -5,6 +7,9 @@ namespace OaProofs.Tests.Arrays;
 
 public sealed class InspectCommandTests : IDisposable
 {
+    /// <summary>So that a slow machine finds the same groups.</summary>
+    private static readonly string[] Patient = ["--timeout", "600"];
+
     private readonly TempFolder folder = new();
 
     public void Dispose() => folder.Dispose();
@@ -57,12 +62,77 @@ public sealed class InspectCommandTests : IDisposable
         Assert.Equal(strength == "5" ? 1 : 0, Inspect(list, "-t", strength, "--array", "1").ExitCode);
     }
 
+    [Theory]
+    [InlineData("00 00 11 11", "II", "2")]
+    [InlineData("000 011 101 110", "III", "3")]
+    [InlineData("0000 1001 0101 1100 0011 1010 0110 1111", "IV", "4")]
+    [InlineData("00 01 10 11", "full factorial", "null")]
+    public void The_resolution_is_the_length_of_the_shortest_word(string runs, string text, string json)
+    {
+        Assert.Contains($"\nresolution        {text}\n", Inspect($"{Design(runs)}").Output);
+        Assert.Equal([json], Values(Inspect($"{Design(runs)}", "--json").Json.GetProperty("arrays")[0], "resolution"));
+    }
+
+    [Theory]
+    [InlineData("", "--columns 2-5")]
+    [InlineData("1,0,0,0,0\n2,0,0,0,0\n", "--columns 2-5 --lines 2-9")]
+    public void The_flags_for_an_omission_give_its_strength(string centre, string flags)
+    {
+        var runs = Lines(Eight, "1/-1", ",").Split('\n')[..^1].Select((run, i) => $"{(i / 2) + 1},{run}\n");
+        var table = $"Day,A,B,C,D\n{string.Concat(runs)}{centre}";
+        Assert.Contains($"\n  without Day the strength is 3: {flags}\n", Inspect(table).Output);
+        Assert.Equal(0, Inspect(table, ["-t", "3", .. flags.Split(' ')]).ExitCode);
+        Assert.Equal(
+            ["""[{"factors":[0],"strength":3}]"""],
+            Values(Inspect(table, "--json").Json.GetProperty("arrays")[0], "omissions"));
+    }
+
+    [Fact]
+    public void A_group_that_is_not_found_in_time_is_unknown()
+    {
+        // A Hadamard matrix with little symmetry, folded over, and a factor that pairs its runs. This takes minutes.
+        var paley = Designs.Paley(43);
+        var half = paley.Runs;
+        var order = 2 * half;
+        int Hadamard(int row, int column) =>
+            column < half ? paley[row % half, column] : paley[7 * row % half, column - half] ^ (row / half);
+        FactorialDesign hard = new(
+            2 * order,
+            [order, .. Enumerable.Repeat(2, order)],
+            (run, f) => f == 0 ? run % order : Hadamard(run % order, f - 1) ^ (run / order));
+        var run = Inspect($"{hard}", "--timeout", "1", "-t", "2");
+        Assert.Equal(0, run.ExitCode);
+        Assert.EndsWith("automorphisms     unknown after 1 s; --timeout gives more time\n", run.Output);
+    }
+
+    [Fact]
+    public void An_unknown_group_is_null_and_leaves_the_exit_code_alone()
+    {
+        var list = $"4 8 2\n1\n{Eight}\n2\n{Eight}\n-1\n";
+        var run = Inspect(list, "--timeout", "0", "--json");
+        Assert.Equal(0, run.ExitCode);
+        Assert.Equal(["3", "null"], Values(run.Json.GetProperty("arrays")[1], "strength automorphismGroupOrder"));
+        Assert.Contains("The automorphisms of 2 arrays are unknown", Inspect(list, "--timeout", "0").Output);
+        Assert.Equal(1, Inspect(list, "--timeout", "0", "-t", "4").ExitCode);
+    }
+
+    [Fact]
+    public void All_else_is_printed_before_the_group_is_sought_and_cancelling_is_no_timeout()
+    {
+        using CancellationTokenSource cancellation = new();
+        using FlushWatcher output = new(cancellation.Cancel);
+        string[] arguments = ["inspect", folder.Write("a", $"{Eight}"), "-t", "3"];
+        Assert.Equal(130, Tool.Run(arguments, new(output, TextWriter.Null), cancellation.Token));
+        Assert.EndsWith("The array has strength 3.", $"{output}".TrimEnd());
+    }
+
     [Fact]
     public void A_Hadamard_matrix_that_is_not_normalised_is_recognised() =>
         Assert.Contains("11 factors and strength 2", Inspect(Lines(Designs.Paley(11), "+/-", "")).Output);
 
     [Theory]
     [InlineData("-t -1", "0 or more")]
+    [InlineData("--timeout -1", "--timeout must be from 0")]
     [InlineData("--list-j 5", "a number from 1 to 4")]
     [InlineData("--array 2", "holds 1 array, so there is no --array 2")]
     [InlineData("--lines 3-1", "'3-1' is not a number from 1 or a range")]
@@ -83,5 +153,10 @@ public sealed class InspectCommandTests : IDisposable
         keys.Split(' ').Select(key => json.GetProperty(key).GetRawText());
 
     private Oaproofs Inspect(string text, params string[] options) =>
-        Oaproofs.Run(["inspect", folder.Write("a", text), .. options]);
+        Oaproofs.Run(["inspect", folder.Write("a", text), .. options, .. options.Contains("--timeout") ? [] : Patient]);
+
+    private sealed class FlushWatcher(Action onFlush) : StringWriter
+    {
+        public override void Flush() => onFlush();
+    }
 }

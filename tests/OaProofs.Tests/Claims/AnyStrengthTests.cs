@@ -1,8 +1,8 @@
 using OaProofs.Claims.AnyStrength;
+using OaProofs.Claims.Corollaries;
 using OaProofs.Claims.Encodings;
 using OaProofs.Core;
 using OaProofs.Smt;
-using OaProofs.Tests.Core;
 using OaProofs.Tests.Smt;
 using OaProofs.Tests.Verification;
 using OaProofs.Verification;
@@ -13,9 +13,12 @@ namespace OaProofs.Tests.Claims;
 public class AnyStrengthTests
 {
     [Fact]
-    public void None_rests_on_the_classification() => Assert.Empty(
-        Shipped.Under("coefficient-grid", "odd-images", "even-images")
-            .Intersect(["classification", "rigidity", "generators", "boundary-rows"]));
+    public void The_corollaries_say_that_they_rest_on_the_classifications_graph() =>
+        Assert.All(["odd-images", "even-images"], id =>
+        {
+            Assert.Contains("distance-ties", Shipped.Claim(id).Premises);
+            Assert.StartsWith("A corollary of the classification's argument", Shipped.Claim(id).Method);
+        });
 
     [Theory]
     [InlineData("even-images", 3, 2, 2)]
@@ -39,7 +42,7 @@ public class AnyStrengthTests
     [InlineData(6, 4)]
     public void A_grid_twice_as_coarse_fails(int k, int t)
     {
-        var result = Made.Decide(CoefficientGrid.MultiplesOfTwoToThe(2 - t, k, t));
+        var result = Made.Decide(CoefficientGrid.MultiplesOfTwoToThe(2 - t, Case.TwoLevel(k, t)));
         Assert.Equal(Verdict.Refuted, result.Verdict);
         Assert.EndsWith("takes only the values ±1", result.Detail);
         Assert.Contains(t == 1 ? "" : $"/{1 << (t - 1)}", result.Detail);
@@ -51,27 +54,28 @@ public class AnyStrengthTests
 
     // Hypotheses that are too strong would prove too much, so every true instance must satisfy them.
     [Fact]
-    public void Every_real_element_satisfies_the_hypotheses() => Seeded.ForAll(
-        Cases.Of((3, 1), (3, 2), (4, 2), (4, 3), (5, 3), (6, 4)),
+    public void Every_real_element_satisfies_the_hypotheses() => Sampling.AssertAll(
+        DesignRange.TwoLevel(maxK: 6).Where(design => design.Strength >= 1 && design.Strength < design.Factors)
+            .Where(design => design.Factors <= 4 || design.Strength < design.Factors - 1).With(Families.Members),
         m =>
         {
-            var g = new UnknownPermutation(m.K, m.T);
-            var element = m.Element;
+            var (k, t, element) = (m.Design.Factors, m.Design.Strength, m.Permutation);
+            var g = new UnknownPermutation(Case.Of(m.Design));
             var sources = element.Inverse();
             IEnumerable<Formula> Pin(string unknown, int run) =>
-                from factor in Enumerable.Range(0, m.K)
+                from factor in Enumerable.Range(0, k)
                 let isLow = new Formula($"g_{unknown}_low{factor + 1}")
-                select Effect.LowIn(m.K, run).Has(factor) ? isLow : !isLow;
+                select Effect.LowIn(k, run).Has(factor) ? isLow : !isLow;
             int Offset(int run) => sources[0] ^ sources[run];
-            var offsets = m.T <= m.K - 2
-                ? Enumerable.Range(1, m.K).SelectMany(i => Pin($"step{i}", Offset(m.Runs >> i)))
-                : Enumerable.Range(1, m.Runs - 1).SelectMany(run => Pin($"offset{run}", Offset(run)));
+            var offsets = t <= k - 2
+                ? Enumerable.Range(1, k).SelectMany(i => Pin($"step{i}", Offset(element.Degree >> i)))
+                : Enumerable.Range(1, element.Degree - 1).SelectMany(run => Pin($"offset{run}", Offset(run)));
             var pinned = Pin("origin", sources[0]).Concat(offsets);
 
             // What the encoding says of an image is what the element does.
-            var x = Effect.Basis(m.K, m.T)[1..].ElementAt(m.Seed % (Effect.Basis(m.K, m.T).Length - 1));
+            var x = Effect.Basis(k, t)[1..].ElementAt(m.Length % (Effect.Basis(k, t).Length - 1));
             var image = TwoLevel.Image(element, x);
-            var described = Effect.Basis(m.K, m.T).Select(target =>
+            var described = Effect.Basis(k, t).Select(target =>
                 image.IsSignedTerm && image.Terms[0].Effect == target ? g.Sends(x, target) : !g.Sends(x, target));
 
             var model = SolverTests.Z3.Satisfy(g.Script.Ask([g.Hypotheses, .. pinned, .. described]));
@@ -101,9 +105,9 @@ public class AnyStrengthTests
     public void The_polynomials_coefficients_are_those_of_its_vector()
     {
         const int K = 4, T = 3;
-        var y = new UnknownPolynomial(K, T);
+        var y = new UnknownPolynomial(Case.TwoLevel(K, T));
         var effects = Effect.Basis(K, T);
-        var values = effects.ToDictionary(x => x, x => y.Script.Number($"value_{x}"));
+        var values = effects.ToDictionary(x => x, x => y.Script.Integer($"value_{x}"));
         var isCubic = !y.ScaledCoefficient(Effect.Of(0, 1, 2)).Is(0);
         var defined = effects.Select(x => values[x].Is(y.ScaledCoefficient(x)));
         var model = SolverTests.Z3.Satisfy(y.Script.Ask([y.IsSignValued, y.IsSmallExample, isCubic, .. defined]));
@@ -115,7 +119,7 @@ public class AnyStrengthTests
     // The replay has accepted the permutation, and the row space of the margins must do so too.
     private static Expansion RefutingImage(string id, int k, int t)
     {
-        var result = Made.Decide(((MainEffectImages)Shipped.Claim(id)).Steps(k, t));
+        var result = Made.Decide(Shipped.Steps(id, Design.Of(k, 2, t)));
         Assert.Equal((Verdict.Refuted, Evidence.Solver), (result.Verdict, result.Evidence));
         Assert.True(RowSpace.Of(Design.Of(k, 2, t)).IsKeptBy(result.Permutation));
         var image = TwoLevel.Image(result.Permutation, Effect.Of(0));

@@ -28,6 +28,27 @@ public sealed class ClassificationProofTests
         await Verify(string.Join('\n', lines));
     }
 
+    // MathComp puts the side goals of a rewrite last before version 2.6, and first from then on.
+    [CrossCheckFact("Coq and MathComp")]
+    public void The_proofs_hold_with_the_side_goals_of_a_rewrite_first()
+    {
+        const string SideGoalFirst = """
+            From mathcomp Require Import all_ssreflect.
+            Lemma control n : 0 < n -> n.-1.+1 = n.
+            Proof. by move=> positive; rewrite prednK; [exact: positive | exact: erefl]. Qed.
+            """;
+        static string Reordered(string text) =>
+            Regex.Replace(text, @"(?m)^From .* Require .*\.$", "$0 Unset SsrOldRewriteGoalsOrder.");
+
+        using var folder = new TempFolder();
+        Assert.All(Proof.Files, file => Assert.DoesNotContain("SsrOldRewriteGoalsOrder", file.Text));
+        foreach (var (module, text) in Proof.Files.Prepend(("Control", SideGoalFirst)))
+        {
+            Assert.NotEqual(text, Reordered(text));
+            new CoqCompiler().Compile(module, Reordered(text), folder.Root, default);
+        }
+    }
+
     [CrossCheckFact("Coq and MathComp")]
     public void An_admitted_lemma_costs_the_claims_that_rest_on_it_their_evidence()
     {

@@ -7,7 +7,7 @@ public partial class DocsTests
     [Fact]
     public void The_guide_quotes_its_example_project()
     {
-        var sources = Directory.GetFiles(Repository.At("docs/examples/OwnClaims"), "*.cs").Select(File.ReadAllText);
+        var sources = Directory.GetFiles(Repository.At("docs/examples/FoldOver"), "*.cs").Select(File.ReadAllText);
         var quoted = Code().Matches(File.ReadAllText(Repository.At("docs/extending.md")));
         Assert.NotEmpty(quoted);
         Assert.All(quoted, code => Assert.Contains(sources, source => source.Contains(code.Groups[1].Value)));

@@ -15,17 +15,17 @@ public class EncodingTests
     private static readonly string[] Roots =
     [
         "theorem-1", "theorem-2", "lemma-12", "lemma-13", "lemma-14", "classification", "odd-images",
-        "coefficient-grid",
+        "coefficient-grid", "image-degree", "one-factor",
     ];
 
     // Hypotheses that are too strong would prove too much, so every true instance must satisfy them.
     [Fact]
-    public void Every_real_element_satisfies_the_hypotheses() => Seeded.ForAll(
-        Cases.Of((3, 2), (4, 2)),
+    public void Every_real_element_satisfies_the_hypotheses() => Sampling.AssertAll(
+        DesignRange.TwoLevel(maxK: 4).Where(design => design is { Factors: >= 3, Strength: 2 }).With(Families.Members),
         m =>
         {
-            var (k, element) = (m.K, m.Element);
-            var g = new UnknownImages(k, count: k);
+            var (k, element) = (m.Design.Factors, m.Permutation);
+            var g = new UnknownImages(Case.TwoLevel(k), count: k);
 
             // Some renaming of factors must bring the first image to one of the shapes that stand for the rest.
             var renamed =
@@ -57,7 +57,7 @@ public class EncodingTests
 
     [Fact]
     public void The_short_count_of_a_generated_group_is_a_lower_bound() =>
-        Seeded.ForAll(Cases.Permutations, generators =>
+        Sampling.AssertAll(SmallGroups.Generators, generators =>
     {
         var group = new PermutationGroup(generators[0].Degree, generators);
         Assert.InRange(Generators.AtLeast(group), 1, group.Order);
@@ -87,6 +87,7 @@ public class EncodingTests
         where !query.Name.Contains("-twin") && query.Name.Split('.') is
             ["lemma-15", "k4", "four-cycle", _] or ["rigidity", "k4-s2" or "k2-s3", ..]
             or ["odd-images", "k3-s2-t1", ..] or ["coefficient-grid", "k3-s2-t2", ..]
+            or ["image-degree", "k3-s2-t1" or "k2-s3-t1", ..] or ["one-factor", "k2-s3", ..]
             or [_, "k3" or "every-k-and-t", ..]
         select query.Text));
 }

@@ -27,7 +27,7 @@ public class FalseVariantTests
     [Fact]
     public void Lemma_9_fails_without_the_halves()
     {
-        var outcome = Made.Decide([Lemma9.CoefficientsAmong([0, 1, -1], k: 3)]);
+        var outcome = Made.Decide([Lemma9.CoefficientsAmong([0, 1, -1], Case.TwoLevel(3, t: 2))]);
         Assert.Equal(Verdict.Refuted, outcome.Verdict);
         Assert.Matches(@"^-?(x\d)+/2( [-+] (x\d)+/2){3} takes only the values ±1$", outcome.Detail);
     }
@@ -46,8 +46,8 @@ public class FalseVariantTests
     [Fact]
     public void The_theorems_stay_open_under_any_other_bound()
     {
-        Assert.Equal(Verdict.Undecided, Made.Decide(Theorem1.Steps(3, bound: 96)).Verdict);
-        Assert.Equal(Verdict.Undecided, Made.Decide(Theorem2.Steps(3, bound: 1152)).Verdict);
+        Assert.Equal(Verdict.Undecided, Made.Decide(Theorem1.Within(bound: 96, k: 3)).Verdict);
+        Assert.Equal(Verdict.Undecided, Made.Decide(Theorem2.Within(bound: 1152, k: 3)).Verdict);
     }
 
     [Fact]
@@ -61,7 +61,7 @@ public class FalseVariantTests
     [Fact]
     public void The_folded_cube_is_not_rigid_at_k3()
     {
-        var g = Made.Decide(Rigidity.IsRigid(FullFactorial.TwoLevel(3), folded: true)).Permutation;
+        var g = Made.Decide(Rigidity.IsRigid(Case.TwoLevel(3), folded: true)).Permutation;
         Assert.True(!g.IsIdentity && new DesignGroup(Design.Of(3, 2, 2)).Contains(g));
         Assert.All([0, 1, 2, 4, 7], run => Assert.Equal(run, g[run]));
     }
@@ -69,7 +69,7 @@ public class FalseVariantTests
     [Fact]
     public void Three_images_are_too_few_to_rule_out_four_halves_and_are_no_counterexample()
     {
-        var g = new UnknownImages(k: 4, count: 3);
+        var g = new UnknownImages(Case.TwoLevel(4), count: 3);
         var outcome = Made.Decide([new Obligation("three", g.Script)
         {
             Hypotheses = g.Hypotheses,
@@ -109,7 +109,7 @@ public class FalseVariantTests
     [Fact]
     public void The_confinement_of_images_is_not_true_for_free()
     {
-        var g = new UnknownImages(5, 2);
+        var g = new UnknownImages(Case.TwoLevel(5), 2);
         Assert.All(g.Shapes, shape =>
             Assert.True(SolverTests.Z3.IsSatisfiable(g.Script.Ask(!FourImages.Confines(g, shape).Conclusion))));
     }
@@ -119,7 +119,7 @@ public class FalseVariantTests
     [InlineData(4, true)]
     public void Before_renaming_only_the_number_of_factors_rules_out_the_4_cycle(int k, bool hasRoom)
     {
-        var g = new UnknownImages(k, 2);
+        var g = new UnknownImages(Case.TwoLevel(k), 2);
         var query = g.Script.Ask(g.HypothesesBeforeRenaming, g[1].IsFourHalves, !g[1].HasMainEffect);
         Assert.Equal(hasRoom, SolverTests.Z3.IsSatisfiable(query));
     }
@@ -139,9 +139,9 @@ public class FalseVariantTests
         Assert.Null(Last("lemma-6", 2).Replay(Of(("lambda_1", 1), ("lambda_x1", 0), ("lambda_x2", 0))));
         Assert.Null(Last("lemma-10", 2).Replay(Of(("twice_x1", 1), ("twice_x2", 1), ("twice_x1x2", 0))));
 
-        var rigid = Rigidity.IsRigid(FullFactorial.TwoLevel(3), folded: true);
+        var rigid = Rigidity.IsRigid(Case.TwoLevel(3), folded: true);
         Assert.All([(1, 1), (3, 0), (3, 7)], p => Assert.Null(rigid.Replay(Of(("run", p.Item1), ("image", p.Item2)))));
-        var cube = Rigidity.IsRigid(FullFactorial.TwoLevel(3), folded: false);
+        var cube = Rigidity.IsRigid(Case.TwoLevel(3), folded: false);
         Assert.Null(cube.Replay(Of(("run", 3), ("image", 5))));
 
         var parity = Last("parity-argument", 1);
@@ -154,7 +154,7 @@ public class FalseVariantTests
 
         // Each image is given by its four masks, with the last term negative.
         static long[][] Decode(params int[][] images) =>
-            new UnknownImages(4, 2).Decode(Of([.. images.SelectMany((masks, g) =>
+            new UnknownImages(Case.TwoLevel(4), 2).Decode(Of([.. images.SelectMany((masks, g) =>
             masks.SelectMany((mask, i) => new[] { ($"g{g + 1}_effect{i}", mask), ($"g{g + 1}_minus{i}", i / 3) }))]));
         Assert.NotNull(Decode([1, 1, 1, 1], [2, 2, 2, 2]));
         Assert.Null(Decode([1, 2, 4, 8], [2, 2, 2, 2]));

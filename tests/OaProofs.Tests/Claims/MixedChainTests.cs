@@ -16,7 +16,7 @@ public class MixedChainTests
     [InlineData(0)]
     [InlineData(3)]
     public void The_ties_are_otherwise_at_the_ends(int t) =>
-        Assert.Equal(Verdict.Refuted, Made.Decide(MixedTies.Steps(new(new([2, 3, 3], t)))).Verdict);
+        Assert.Equal(Verdict.Refuted, Made.Decide(MixedTies.AreAsStated(new(new([2, 3, 3], t)))).Verdict);
 
     // The orders are from Traces (nauty 2.8.6) on the projector of the explicit matrix.
     [Theory]
@@ -25,7 +25,7 @@ public class MixedChainTests
     public void The_bound_is_the_known_order(int[] levels, int t, int order)
     {
         var mixed = new MixedDesign(new Design(levels, t));
-        Assert.Equal(Verdict.Proved, Made.Decide(MixedTies.Steps(mixed)).Verdict);
+        Assert.Equal(Verdict.Proved, Made.Decide(MixedTies.AreAsStated(mixed)).Verdict);
         Assert.Equal(order, MixedRigidity.Bound(mixed));
     }
 }

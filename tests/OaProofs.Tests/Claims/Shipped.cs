@@ -1,4 +1,5 @@
 using OaProofs.Claims;
+using OaProofs.Core;
 using OaProofs.Verification;
 
 namespace OaProofs.Tests.Claims;
@@ -10,9 +11,12 @@ internal static class Shipped
 
     public static Plan Plan(int maxK) => new(ShippedClaims.Catalogue, new(maxK));
 
-    /// <summary>The ids of these claims and of all that they rest on.</summary>
+    /// <summary>A claim's steps for a design, which need not be in its range.</summary>
+    public static IEnumerable<Step> Steps(string id, Design design) => ((Proposition)Claim(id)).Steps(Case.Of(design));
+
+    /// <summary>The ids of these claims and of all that they list as premises, however indirectly.</summary>
     public static IEnumerable<string> Under(params string[] ids) =>
-        Plan(Scope.Default.MaxK).Due(ids.Select(Claim)).Select(goal => goal.Claim.Id).Distinct();
+        ids.SelectMany(id => Orbit.Of(id, above => Claim(above).Premises)).Distinct();
 
     /// <summary>The obligations of a claim's last case.</summary>
     public static IEnumerable<Obligation> Obligations(string id, int maxK) =>

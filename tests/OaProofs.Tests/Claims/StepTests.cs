@@ -38,6 +38,18 @@ public class StepTests
     public Task Of_any_strength() => Steps("coefficient-grid", "opposite-edges", "odd-images", "even-images");
 
     [Fact]
+    public Task Of_the_papers_route() => Steps(
+        5, "trace-identity", "image-degree", "one-factor", "odd-strength", "even-strength", "many-levels");
+
+    [Fact]
+    public void Each_claim_is_handed_its_cases_and_lists_what_its_encodings_bring() =>
+        Assert.All(ShippedClaims.Catalogue.Claims, claim =>
+        {
+            var steps = Assert.IsAssignableFrom<Proposition>(claim).Checks(new(4)).Take(3).SelectMany(c => c.Steps());
+            Assert.Empty(steps.SelectMany(step => step.Needs).Select(need => need.Premise).Except(claim.Premises));
+        });
+
+    [Fact]
     public Task Of_mixed_levels() => Steps(
         "mixed-projector", "mixed-ties", "mixed-rigidity", "mixed-parity-classes", "mixed-generators", "mixed-levels");
 
@@ -47,7 +59,7 @@ public class StepTests
     [InlineData("unknown")]
     public void A_solver_with_one_answer_decides_no_claim(string answer)
     {
-        var asking = Shipped.Plan(4).Due(ShippedClaims.Catalogue.Claims).Select(goal => goal.Check)
+        var asking = ShippedClaims.Catalogue.Claims.SelectMany(claim => claim.Checks(new(4)))
             .Where(check => check.Steps().Any(step => step is Obligation)).ToList();
         Assert.NotEmpty(asking);
         Assert.All(asking, check =>
@@ -67,21 +79,24 @@ public class StepTests
     // A solver's counterexample is its own choice, so only those of exact computation are pinned.
     private static string Describe(Step step)
     {
-        var outcome = step.Decide(new(SolverTests.Z3), default);
+        var outcome = step.Decide(new(new(SolverTests.Z3), default));
         var isPinned = step is Fact && outcome.Verdict == Verdict.Refuted;
         var found = isPinned ? $" [{outcome.Detail}; {outcome.Permutation}]" : "";
         return $"\n  {step.GetType().Name} × {outcome.Instances}, {outcome.Verdict.Word()}: {step.Name}{found}";
     }
 
-    private static Task Steps(params string[] ids)
+    private static Task Steps(params string[] ids) => Steps(4, ids);
+
+    private static Task Steps(int maxK, params string[] ids)
     {
-        var plan = Shipped.Plan(4);
+        var plan = Shipped.Plan(maxK);
         return Verify(string.Join(
             '\n',
             from goal in ids.Select(Shipped.Claim).SelectMany(plan.Goals)
             where goal.Check.Case is { K: null } or { K: 2, S: 3 } or { K: 3, S: 2, T: null or > 1 }
                 or { K: 4, S: 2, T: null or 1 or 2 } or { Label: "2,3^2, t=2" or "2^2,3, t=2" or "2^3,3, t=2" }
-            let premises = string.Join(' ', plan.Premises(goal).Select(premise => premise.Id))
+                or { K: 5, S: 2, T: 3 }
+            let premises = string.Join(' ', plan.Needs(goal).Select(need => need.Premise))
             let steps = goal.Check.Steps().Select(Describe)
             select $"{goal.Claim.Id}, {goal.Check.Case} on [{premises}]{string.Concat(steps)}"));
     }

@@ -1,4 +1,6 @@
+using System.Text.RegularExpressions;
 using OaProofs.Claims;
+using OaProofs.Tests.Properties;
 using OaProofs.Tests.Smt;
 using OaProofs.Verification;
 
@@ -7,15 +9,14 @@ namespace OaProofs.Tests.Claims;
 /// <summary>Every shipped claim, on the default range. The other tests here look at that one run.</summary>
 public class TheCertificate
 {
-    private static readonly Catalogue Catalogue = ShippedClaims.Catalogue;
+    private static readonly Catalogue Catalogue = ShippedClaims.WithLong;
 
-    private static readonly Lazy<Report> Run = new(() =>
-        new Prover(Catalogue) { Solver = SolverTests.Z3 }.Verify(Catalogue.Claims.Select(claim => claim.Id)));
+    private static readonly Lazy<Report> Run = new(() => new Prover(Catalogue) { Solver = SolverTests.Z3 }.VerifyAll());
 
     [Fact]
     public void Every_claim_has_its_expected_verdict()
     {
-        string[] lines = [$"{Run.Value}", SolverTests.Z3.Notice, CrossCheck.WhatIsLeftOut()];
+        string[] lines = [$"{Run.Value}", SolverTests.Z3.Notice, CrossCheck.WhatIsLeftOut(), TheSamples.Lines];
         var certificate = string.Join('\n', lines.Where(line => line is not null));
         Assert.True(Run.Value.IsAsExpected, $"\n{certificate}");
 
@@ -27,17 +28,18 @@ public class TheCertificate
     [Fact]
     public Task Table()
     {
-        var sources = Directory.GetFiles(Repository.At("proofs/OaProofs.Claims"), "*.cs", SearchOption.AllDirectories);
+        var sources = Directory.GetFiles(Repository.At("proofs/OaProofs.Claims"), "*.cs", SearchOption.AllDirectories)
+            .ToDictionary(file => file, File.ReadAllText);
         string Row(ClaimResult result)
         {
             var claim = result.Claim;
-            var source = sources.Single(file => Path.GetFileNameWithoutExtension(file) == claim.GetType().Name);
+            var source = sources.Single(file => Regex.IsMatch(file.Value, $@"class {claim.GetType().Name}\b")).Key;
             var statements = claim.Kernel?.Statements.Select(statement => $"`{statement.Name}`");
             string[] cells =
             [
                 $"[{claim.Id}](../{Path.GetRelativePath(Repository.Root, source).Replace('\\', '/')})",
                 $"{claim.Statement} {result.Note}".Trim(),
-                result.Verdict.Word(),
+                Run.Value.LeftOut.Contains(claim) ? "only under `verify --long`" : result.Verdict.Word(),
                 result.Range,
                 result.Evidence.Words(),
                 statements is null ? "" : $"{claim.Kernel.Range}: {string.Join(", ", statements)}",
@@ -84,6 +86,18 @@ public class TheCertificate
             from t in Enumerable.Range(0, k + 1)
             select $"k={k} s={s} t={t}",
             Labels("classification"));
+    }
+
+    [Fact]
+    public void The_papers_route_has_solver_evidence_wherever_the_conjectures_are_true()
+    {
+        static IEnumerable<string> Proved(string id) =>
+            from check in Run.Value[id].Checks where check.Verdict == Verdict.Proved select check.Case.Label;
+        Assert.Equal(Proved("conjecture-odd"), Proved("odd-strength"));
+        Assert.Equal(Proved("conjecture-even"), Proved("even-strength"));
+        Assert.Equal(Proved("conjecture-levels"), Proved("many-levels"));
+        Assert.All(["image-degree", "one-factor", "odd-strength", "even-strength", "many-levels"], id =>
+            Assert.Equal([Evidence.Solver], Run.Value[id].Evidence));
     }
 
     [Fact]

@@ -27,7 +27,7 @@ public sealed class VerifyCommandTests : IDisposable
 
     [Fact]
     public void Explain_lists_every_claim() => Assert.Equal(
-        ShippedClaims.Catalogue.Claims.Select(claim => claim.Id),
+        ShippedClaims.WithLong.Claims.Select(claim => claim.Id),
         Succeed("explain").Split('\n').Select(line => line.Split(' ')[0]).Where(word => word != ""));
 
     [Theory]
@@ -104,6 +104,23 @@ public sealed class VerifyCommandTests : IDisposable
         Assert.True(!File.Exists(status) || File.ReadAllText(status) == "");
     }
 
+    // A terminal signals the whole process group, so the solver's processes hear it too.
+    [CrossCheckTheory("setsid")]
+    [InlineData(700)]
+    [InlineData(1500)]
+    [InlineData(3000)]
+    [InlineData(1500, "--solver", "z3")]
+    public void Ctrl_C_is_a_cancellation_whatever_the_solver_is_doing(int milliseconds, params string[] options)
+    {
+        string[] command = ["setsid", Oaproofs.Program, "verify", "--max-k", "10", .. options];
+        using var tool = OaProofs.IO.ChildProcess.Start(new("env", ["--default-signal=INT", .. command]));
+        Thread.Sleep(milliseconds);
+        CrossCheck.Run("bash", "", "-c", $"kill -INT -- -{tool.Id}");
+        Assert.Equal("", tool.StandardOutput.ReadToEnd());
+        tool.WaitForExit();
+        Assert.Equal(130, tool.ExitCode);
+    }
+
     [Fact]
     public void Export_writes_each_query_with_its_twin()
     {
@@ -119,7 +136,7 @@ public sealed class VerifyCommandTests : IDisposable
 
     [CrossCheckTheory("cvc5")]
     [InlineData("--max-k 5")]
-    [InlineData("coefficient-grid odd-images even-images --max-k 6")]
+    [InlineData("coefficient-grid odd-images even-images image-degree one-factor --max-k 6")]
     public void Cvc5_agrees_with_the_declared_status_of_every_query(string claims)
     {
         var names = Oaproofs.Run(["export", folder.Root, .. claims.Split(' '), "--json"]).Json.GetProperty("files");

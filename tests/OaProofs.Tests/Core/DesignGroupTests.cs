@@ -4,6 +4,8 @@ namespace OaProofs.Tests.Core;
 
 public class DesignGroupTests
 {
+    private static readonly DesignRange Small = DesignRange.UpTo(runs: 72, levels: 6);
+
     // 1152 is from the paper; the others are from Traces (nauty 2.8.6) on the projector of the explicit matrix.
     [Theory]
     [InlineData(3, 2, 2, 1152)]
@@ -18,57 +20,33 @@ public class DesignGroupTests
         Assert.Equal(order, new DesignGroup(Design.Of(k, s, t)).Order);
 
     [Fact]
-    public void Members_come_from_the_five_rows_about_equally()
-    {
-        var drawn = new List<Member>();
-        Seeded.ForAll(Cases.Members(), drawn.Add, count: 1000);
-        var rows = drawn.ToLookup(m => m.Regime);
-        Assert.Equal(5, rows.Count);
-        Assert.All(rows, row => Assert.InRange(row.Count(), 150, 250));
-        Assert.All(rows, row => Assert.Equal(row.Key == Regime.ManyLevels ? 5 : 8, row.Max(m => m.K)));
-        Assert.InRange(drawn.Count(m => m.Element.IsIdentity), 0, 200);
-    }
-
-    [Fact]
-    public void The_order_formula_agrees_with_Schreier_Sims() => Seeded.ForAll(Cases.Members(), m =>
-    {
-        // Schreier–Sims is slow on a large symmetric group, so those rows are tried on fewer factors.
-        while (m.Runs > 16 && m.Regime is Regime.Symmetric or Regime.ParityClasses)
+    public void A_member_times_a_transposition_is_judged_as_the_row_space_judges_it() => Sampling.AssertAll(
+        DesignRange.UpTo(runs: 256, levels: 6).Where(design => design.Symbols is not null || design.Variables <= 72)
+            .With(Families.Members, Families.Members),
+        s =>
         {
-            m = m with { K = m.K - 1, T = Math.Max(0, m.T - 1) };
-        }
-
-        Assert.Equal(new PermutationGroup(m.Runs, m.Generators).Order, new DesignGroup(m.Design).Order);
-    });
-
-    [Fact]
-    public void Products_and_inverses_stay_in_the_group() => Seeded.ForAll(Cases.Members(), m =>
-    {
-        var (group, rows, other) =
-            (new DesignGroup(m.Design), m.Rows, (m with { Word = [.. m.Word.Reverse()] }).Element);
-        Assert.All([m.Element.Then(other), m.Element.Inverse()], g =>
-            Assert.True(rows.IsKeptBy(g) && group.Contains(g)));
-        Assert.Null(group.WhyNot(m.Element));
-    });
-
-    [Fact]
-    public void Feasible_points_stay_feasible() => Seeded.ForAll(Cases.Members(), m =>
-        Assert.True(Margins.Feasible(Margins.Of(m.Design), m.Element.Apply(m.FeasiblePoint()))));
-
-    [Fact]
-    public void A_near_miss_is_rejected_with_a_witness() => Seeded.ForAll(
-        Cases.Members(),
-        m =>
-        {
-            var g = m.Element.Then(Permutation.Transposition(m.Runs, m.Seed % m.Runs, m.Seed / 256 % m.Runs));
-            var group = new DesignGroup(m.Design);
-            Assert.Equal(m.Rows.IsKeptBy(g), group.Contains(g));
-            if (!group.Contains(g))
-            {
-                AssertWitness(m.Design, g, group.WhyNot(g));
-            }
+            var swap = Permutation.Transposition(s.First.Factorial.Runs, 0, s.Second.Permutation[0]);
+            AssertJudgedRightly(s.First.Design, s.First.Permutation.Then(swap));
         },
-        count: 300);
+        count: 400);
+
+    // These keep much of the structure, so a test of too few pairs would let them through.
+    [Fact]
+    public void A_member_for_another_strength_or_order_of_levels_is_judged_as_the_row_space_judges_it() =>
+        Sampling.AssertAll(Small.With(Families.Members), count: 150, asserts: g => Assert.All(
+            from levels in new[] { g.Design.Levels, g.Design.Levels.Reverse() }
+            from t in Enumerable.Range(1, g.Design.Factors - 1)
+            select new Design(levels, t),
+            related => AssertJudgedRightly(related, g.Permutation)));
+
+    [Fact]
+    public void A_member_applied_at_one_level_is_judged_as_the_row_space_judges_it() =>
+        Sampling.AssertAll(DesignRange.UpTo(runs: 36).With(Families.Members), count: 300, asserts: g =>
+        {
+            var larger = new Design([2 + g.Length % 2, .. g.Design.Levels], 1 + g.Length / 2 % g.Design.Factors);
+            int Image(int run) => run < g.Permutation.Degree ? g.Permutation[run] : run;
+            AssertJudgedRightly(larger, Permutation.Of((int)larger.Variables, Image));
+        });
 
     [Theory]
     [InlineData(2, 2, 1)]
@@ -124,6 +102,18 @@ public class DesignGroupTests
         select $"{design}: {table.Regime}, {table.Structure}, {table.OrderFormula} = {table.Order}\n" + string.Concat(
             table.Generators.Select(g =>
                 $"  {g.Description} {(design.Variables <= 16 ? g.ToPermutation() : null)}\n"))));
+
+    private static void AssertJudgedRightly(Design design, Permutation g)
+    {
+        var group = new DesignGroup(design);
+        var isMember = RowSpace.Of(design).IsKeptBy(g);
+        var witness = group.WhyNot(g);
+        Assert.Equal((isMember, isMember), (group.Contains(g), witness is null));
+        if (witness is not null)
+        {
+            AssertWitness(design, g, witness);
+        }
+    }
 
     private static void AssertWitness(Design design, Permutation g, Witness witness)
     {

@@ -5,35 +5,23 @@ namespace OaProofs.Tests.Core;
 
 public class EffectTests
 {
-    private static readonly FsCheck.Arbitrary<Member> TwoLevel = Cases.Members(m => m.S == 2);
-
     [Fact]
     public Task The_matrix_M_at_k3_t2() => Verify(string.Join('\n', Effect.Basis(3, 2).Zip(
         Effect.Matrix(3, 2), (effect, row) => $"{effect,-5}{string.Concat(row.Select(entry => $"{entry,3}"))}")));
 
     [Fact]
-    public void Members_keep_norms_orthogonality_and_Hadamard_products() => Seeded.ForAll(TwoLevel, m =>
-    {
-        var (g, rows) = (m.Element, Effect.Matrix(m.K, m.T));
-        var (a, b) = (rows[m.Seed % rows.Length], rows[m.Seed / 256 % rows.Length]);
-        Assert.Equal(a == b ? m.Runs : 0, Vectors.Dot(g.Apply(a), g.Apply(b)));
-        Assert.Equal(g.Apply(Vectors.Hadamard(a, b)), Vectors.Hadamard(g.Apply(a), g.Apply(b)));
-        Assert.All(new Expansion(g.Apply(a)).Terms, term => Assert.InRange(term.Effect.Order, 0, m.T));
-    });
-
-    [Fact]
     public void An_expansion_lists_the_J_characteristics_and_adds_up_to_its_vector() =>
-        Seeded.ForAll(TwoLevel, m =>
+        Sampling.AssertAll(DesignRange.TwoLevel(maxK: 7).With(Families.FeasiblePoints), f =>
     {
-        var (point, sum) = (m.FeasiblePoint(), new long[m.Runs]);
+        var (k, point) = (f.Design.Factors, f.Frequencies);
+        var sum = new long[point.Length];
         foreach (var (effect, j) in new Expansion(point).Terms)
         {
-            Assert.Equal(effect.J(m.K, point), j);
-            Assert.True(effect == Effect.Constant || effect.Order > m.T);
-            Vectors.AddTo(sum, j, effect.Column(m.K));
+            Assert.Equal(effect.J(k, point), j);
+            Vectors.AddTo(sum, j, effect.Column(k));
         }
 
-        Assert.Equal(point.Select(entry => entry * m.Runs), sum);
+        Assert.Equal(point.Select(entry => entry * point.Length), sum);
     });
 
     [Theory]

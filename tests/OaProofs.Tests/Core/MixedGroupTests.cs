@@ -50,50 +50,6 @@ public class MixedGroupTests
             Assert.Equal(new DesignGroup(design).Order, new PermutationGroup((int)design.Variables, generators).Order);
         });
 
-    [Fact]
-    public void Products_and_inverses_are_members() => Seeded.ForAll(MixedCases.Designs(200), at =>
-    {
-        var group = new DesignGroup(at.Design);
-        var g = MixedCases.Element(at.Design, new(at.Seed));
-        Assert.True(group.Contains(g.Inverse()));
-        Assert.Null(group.WhyNot(g));
-    });
-
-    [Fact]
-    public void A_member_times_a_transposition_is_judged_as_the_row_space_judges_it() =>
-        Seeded.ForAll(MixedCases.Designs(72), count: 200, property: at =>
-        {
-            var random = new Random(at.Seed);
-            var runs = (int)at.Design.Variables;
-            var swap = Permutation.Transposition(runs, random.Next(runs), random.Next(runs));
-            AssertJudgedRightly(at.Design, MixedCases.Element(at.Design, random).Then(swap));
-        });
-
-    // These keep much of the structure, so a test of too few pairs would let them through.
-    [Fact]
-    public void A_symmetry_of_a_related_design_is_judged_as_the_row_space_judges_it() =>
-        Seeded.ForAll(MixedCases.Designs(72), count: 300, property: at =>
-        {
-            var random = new Random(at.Seed);
-            int[] levels = [.. at.Design.Levels];
-            if (random.Next(2) == 0)
-            {
-                random.Shuffle(levels);
-            }
-
-            var related = new Design(levels, random.Next(1, levels.Length));
-            AssertJudgedRightly(at.Design, MixedCases.Element(related, random));
-        });
-
-    [Fact]
-    public void A_member_applied_at_one_level_is_judged_as_the_row_space_judges_it() =>
-        Seeded.ForAll(MixedCases.Designs(72), count: 300, property: at =>
-        {
-            var random = new Random(at.Seed);
-            var g = MixedCases.Element(new(at.Design.Levels.Skip(1), random.Next(1, at.Design.Factors)), random);
-            AssertJudgedRightly(at.Design, Permutation.Of((int)at.Design.Variables, x => x < g.Degree ? g[x] : x));
-        });
-
     [Theory]
     [InlineData(2, 3)]
     [InlineData(4, 2)]
@@ -136,22 +92,4 @@ public class MixedGroupTests
             return text.Contains('!') ? Combinatorics.Factorial(number) : number;
         }
     });
-
-    private static void AssertJudgedRightly(Design design, Permutation g)
-    {
-        var group = new DesignGroup(design);
-        var isMember = RowSpace.Of(design).IsKeptBy(g);
-        var witness = group.WhyNot(g);
-        Assert.Equal((isMember, isMember), (group.Contains(g), witness is null));
-        if (witness is not null)
-        {
-            long[] point = [.. witness.Point], image = [.. witness.Image];
-            var margins = Margins.Of(design).ToList();
-            var broken = margins
-                .Single(m => m.Factors.SequenceEqual(witness.Factors) && m.Levels.SequenceEqual(witness.Levels));
-            Assert.True(Margins.Feasible(margins, point));
-            Assert.Equal(g.Apply(point), image);
-            Assert.False(broken.Holds(image, point.Sum()));
-        }
-    }
 }

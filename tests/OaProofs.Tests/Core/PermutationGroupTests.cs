@@ -5,7 +5,7 @@ namespace OaProofs.Tests.Core;
 public class PermutationGroupTests
 {
     [Fact]
-    public void Schreier_Sims_agrees_with_naive_closure() => Seeded.ForAll(Cases.Permutations, generators =>
+    public void Schreier_Sims_agrees_with_naive_closure() => Sampling.AssertAll(SmallGroups.Generators, generators =>
     {
         var group = new PermutationGroup(generators[0].Degree, generators);
         var elements = group.Elements();

@@ -22,7 +22,7 @@ public class PermutationTests
     }
 
     [Fact]
-    public void The_group_laws_hold() => Seeded.ForAll(Cases.Permutations, all =>
+    public void The_group_laws_hold() => Sampling.AssertAll(SmallGroups.Generators, all =>
     {
         var (a, b, c) = (all[0], all[all.Length / 2], all[^1]);
         Assert.Equal(a.Then(b).Then(c), a.Then(b.Then(c)));

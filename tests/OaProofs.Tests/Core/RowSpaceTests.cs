@@ -12,7 +12,7 @@ public class RowSpaceTests
 
     [Fact]
     public void The_rank_is_the_size_of_the_largest_minor_and_the_null_basis_completes_it() =>
-        Seeded.ForAll(Matrices, rows =>
+        Sampling.AssertAll(Matrices, rows =>
     {
         var space = new RowSpace(4, rows);
         var nulls = space.NullBasis().ToArray();
@@ -24,7 +24,7 @@ public class RowSpaceTests
     });
 
     [Fact]
-    public void Columns_of_zeros_between_the_entries_change_nothing() => Seeded.ForAll(Matrices, rows =>
+    public void Columns_of_zeros_between_the_entries_change_nothing() => Sampling.AssertAll(Matrices, rows =>
     {
         int[] places = [1, 2, 37, 69];
         long[] Spread(long[] row) =>

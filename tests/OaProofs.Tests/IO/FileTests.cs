@@ -72,6 +72,26 @@ public sealed class FileTests : IDisposable
     }
 
     [Fact]
+    public void Trying_a_path_changes_nothing()
+    {
+        var path = folder.Write("kept", "old");
+        Assert.All([path, folder["new"], "/dev/null"], OutputFile.Check);
+        Assert.Equal([path], Directory.GetFiles(folder.Root));
+        Assert.Equal("old", File.ReadAllText(path));
+    }
+
+    [Fact]
+    public void A_path_that_fails_a_write_fails_the_try()
+    {
+        File.CreateSymbolicLink(folder["link"], folder["absent/file"]);
+        string[] names = ["", "new/", "absent/file", "link", new('x', 300)];
+        string[] paths = ["", "/proc/file", folder.Write("file", "") + "/below", .. names.Select(name => folder[name])];
+        Assert.All(paths, path => Assert.Equal(
+            Assert.Throws<InputException>(() => OutputFile.Write(path, file => file.Write("new"))).Message,
+            Assert.Throws<InputException>(() => OutputFile.Check(path)).Message));
+    }
+
+    [Fact]
     public void A_link_or_a_pipe_is_written_to_and_not_replaced()
     {
         var target = folder.Write("target", "old");

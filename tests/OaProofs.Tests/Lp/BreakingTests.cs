@@ -18,7 +18,7 @@ public sealed class BreakingTests : IDisposable
     public void The_broken_model_keeps_the_optimum_and_a_point_of_every_orbit()
     {
         var cutOff = 0;
-        Seeded.ForAll(PlantedModel.Cases(3, 6), polytope =>
+        Sampling.AssertAll(PlantedModel.Cases(3, 6), polytope =>
         {
             var program = Integral(polytope);
             var all = Points(program);
@@ -60,7 +60,7 @@ public sealed class BreakingTests : IDisposable
     [Theory]
     [InlineData("1e-30 x + 123456789012345678.9 y - 1e15 z\nst\n .000125 x - 0.1234567891234 y >= -1e-12")]
     [InlineData("x\nst\n 0 x <= 1\nbounds\n x <= -1\n -inf <= y <= -2\n unused free\ngeneral\n y")]
-    [InlineData("x\nst\n obj: x >= 1\n obj: x + a_very_long_name[1,2] <= 5")]
+    [InlineData("x\nst\n obj: x >= 1\n obj: x + a_very_long_name(1,2) <= 5")]
     public void Awkward_models_come_back_as_they_were(string text)
     {
         var program = Models.Parse($"min {text}\nend");
@@ -71,25 +71,29 @@ public sealed class BreakingTests : IDisposable
     [InlineData("1x")]
     [InlineData("a-b")]
     [InlineData("free")]
+    [InlineData("y[0]")]
+    [InlineData("inflow1")]
+    [InlineData("nan1")]
+    [InlineData("a/b")]
+    [InlineData(";a")]
+    [InlineData("größe")]
     public void A_name_that_LP_cannot_hold_is_refused(string name)
     {
         var program = Models.Parse($"ROWS\n N c\nCOLUMNS\n {name} c 1\nENDATA");
-        Assert.Contains($"'{name}'", Assert.Throws<InputException>(() => ModelWriter.Check("m.lp", program)).Message);
+        var refusal = Assert.Throws<InputException>(() => ModelWriter.Check("m.lp", program)).Message;
+        Assert.All([$"'{name}'", "MPS"], part => Assert.Contains(part, refusal));
         Assert.Equal(name, RoundTrip(program, "m.mps").Variables[0].Name);
     }
 
     [CrossCheckFact("cbc and glpsol")]
-    public void Cbc_and_GLPK_find_the_optimum_of_brute_force() => Seeded.ForAll(PlantedModel.Cases(4, 6), polytope =>
+    public void Cbc_and_GLPK_find_the_optimum_of_brute_force() =>
+        Sampling.AssertAll(PlantedModel.Cases(4, 6), polytope =>
     {
         var program = Integral(polytope);
         foreach (var file in Formats.Select(name => folder[name]))
         {
             ModelWriter.Write(file, SymmetryBreaking.Break(GroupOf(program)));
-            var format = file.EndsWith(".lp", StringComparison.Ordinal) ? "--lp" : "--mps";
-            var glpk = CrossCheck.Run("glpsol", "", format, file, "-o", "/dev/stdout");
-            Assert.Equal(Optimum(program), Figure(glpk, @"INTEGER OPTIMAL\s+Objective: +obj = (\S+)"));
-            var cbc = CrossCheck.Run("cbc", "", file, "solve");
-            Assert.Equal(Optimum(program), Figure(cbc, @"Objective value: +(\S+)"));
+            LpSolvers.AssertOptimum(Optimum(program).ToDouble(), file);
         }
     }, 60);
 

@@ -79,14 +79,13 @@ internal static class Models
         End
         """;
 
-    /// <summary>Only a solver sees that x = y = z, and that x ≤ 1 is redundant. G^LP has order 6.</summary>
+    /// <summary>
+    /// Only the solver sees that x = y = z: the last row is past the range of doubles, and too long for the exact
+    /// simplex method. The formulation group has order 3, and G^LP 6.
+    /// </summary>
     public const string NeedsSolver =
-        "min 0 x\nst\n x + y + z + w = 2\n x - y <= 0\n y - z <= 0\n z - x <= 0\n x <= 1\nend\n";
-
-    /// <summary>The same, and a row that is constant only modulo the prime 2^61 − 1, so no shortcut works.</summary>
-    public const string NeedsSolverForItsGroup =
-        "min 0 x\nst\n x + y + z + w = 2\n x - y <= 0\n y - z <= 0\n z - x <= 0\n"
-        + " u + v = 1\n u + 2305843009213693952 v <= 5\nend\n";
+        "min 0 x\nst\n x - y <= 0\n y - z <= 0\n z - x <= 0\n 1e300 x + 1e300 y + 1e300 z + 1e-400 w <= 1\n"
+        + "bounds\n x free\n y free\n z free\n w free\nend\n";
 
     public const string Expected =
         "max 3/2a[-2,5/2] b![0,oo] c![3,3] d[-oo,oo] e[-oo,oo] f![0,1] g![1,oo] h![0,9]; a+20b[6,10]; -1/10a[1,5]; "

@@ -49,8 +49,9 @@ public class MpsReaderTests
             """)));
 
     [Theory]
-    [InlineData(" y r 1\n x r 2 r 0.5\n", "x[0,oo] y[0,oo]; 7/2x+y[-oo,0]", null)]
-    [InlineData(" x r -1\n", "x[0,oo]; [-oo,0]", null)]
+    [InlineData(" y r 1 r 2.5\n", "x[0,oo] y[0,oo]; x+7/2y[-oo,0]", "repeated coefficients")]
+    [InlineData(" y r 1\n x obj 2\n", "2x[0,oo] y[0,oo]; x+y[-oo,0]", "the lines of a column are apart")]
+    [InlineData(" x r -1\n", "x[0,oo]; [-oo,0]", "repeated coefficients")]
     [InlineData(" RHS r 2\nRHS\n RHS r 0.1000000000000000000001\n",
         "x[0,oo] RHS[0,oo]; x+2RHS[-oo,1000000000000000000001/10000000000000000000000]", null)]
     [InlineData("RHS\n b r Infinity\nSOS\n", "x[0,oo]", null)]

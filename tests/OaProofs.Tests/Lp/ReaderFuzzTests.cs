@@ -33,7 +33,7 @@ public class ReaderFuzzTests
             Gen.Choose(1, 4).SelectMany(edit.ArrayOf),
             all => all.Select((_, i) => all.Where((_, j) => j != i).ToArray()));
         var read = 0;
-        Seeded.ForAll(edits, all =>
+        Sampling.AssertAll(edits, all =>
         {
             var damaged = all.Aggregate(text, (file, one) =>
             {

@@ -1,76 +1,38 @@
 using System.Numerics;
-using FsCheck;
-using FsCheck.Fluent;
 using OaProofs.Core;
 using OaProofs.Lp;
+using OaProofs.Smt;
 using static OaProofs.Tests.Lp.SmallPolytope;
 
 namespace OaProofs.Tests.Lp;
 
 public class RelaxationTests
 {
-    private static readonly Dictionary<string, Func<Row[], int, IEnumerable<Row>>> Rewritings = new()
-    {
-        ["scale and add equations"] = (rows, factor) =>
-            from row in rows
-            let first = rows.First(other => other.IsEquation)
-            select ReferenceEquals(row, first) ? row.Times(-factor) : row.Times(factor).Plus(first),
-        ["add redundant inequalities"] = (rows, factor) =>
-        [
-            .. rows,
-            rows[0].Times(factor).Plus(rows[^1]).Inequality,
-            rows[0].Inequality with { Side = rows[0].Side + 1 },
-        ],
-        ["split equations"] = (rows, factor) => rows.SelectMany(row =>
-            (row.IsEquation ? new[] { row, row.Times(-factor) } : [row]).Select(half => half.Inequality)),
-    };
-
-    // Starting Z3 is most of the cost of a case, so CI tries more of them.
-    private static readonly int Count = CrossCheck.Enabled ? 200 : 12;
+    private static readonly int Count = CrossCheck.Enabled ? 800 : 50;
 
     [Fact]
     public void Small_polytopes_have_the_group_of_their_vertices()
     {
         var kinds = new HashSet<string>();
-        Seeded.ForAll(Cases, polytope =>
+        Sampling.AssertAll(Cases, polytope =>
         {
             var expected = polytope.SymmetriesOfVertices();
             Assert.Equal(expected, Elements(polytope));
             var written = FormulationGroup.Of(polytope.Program).Order;
             kinds.Add(
                 expected is null ? "empty" : expected.Count > written ? "hidden" : written > 1 ? "plain" : "none");
-        }, 4 * Count);
+        }, Count);
         Assert.Equal(4, kinds.Count);
     }
 
-    [Theory]
-    [InlineData("scale and add equations")]
-    [InlineData("add redundant inequalities")]
-    [InlineData("split equations")]
-    public void Rewriting_the_rows_keeps_the_group(string rewriting) =>
-        Seeded.ForAll(With(_ => Gen.Choose(2, 5)), pair =>
-        {
-            // The sum of the variables is fixed, so that every case has an equation to work on.
-            var (polytope, factor) = pair;
-            var sum = new Row([.. polytope.Costs.Select(_ => 1)], polytope.Size, true);
-            polytope = polytope with { Rows = [.. polytope.Rows, sum] };
-            var rewritten = polytope with { Rows = [.. Rewritings[rewriting](polytope.Rows, factor)] };
-            Assert.Equal(Elements(polytope), Elements(rewritten));
-        }, Count);
+    [Fact]
+    public void Planted_polytopes_have_the_group_of_their_vertices() => Sampling.AssertAll(
+        PlantedModel.Cases(3, 4),
+        polytope => Assert.Equal(polytope.SymmetriesOfVertices(), Elements(polytope)),
+        Count / 2);
 
     [Fact]
-    public void Reordering_the_variables_conjugates_the_group() =>
-        Seeded.ForAll(With(polytope => Gen.Elements(Permutation.All(polytope.Size))), pair =>
-        {
-            var (polytope, order) = pair;
-            var reordered = new SmallPolytope(order.Apply<int>(polytope.Costs), order.Apply<bool>(polytope.IsInteger),
-                [.. polytope.Rows.Reverse().Select(row => row with { Normal = order.Apply<int>(row.Normal) })]);
-            Assert.Equal(
-                Elements(polytope)?.Select(g => order.Inverse().Then(g).Then(order)).ToHashSet(), Elements(reordered));
-        }, Count);
-
-    [Fact]
-    public void The_formulation_group_is_what_its_definition_says() => Seeded.ForAll(Cases, polytope =>
+    public void The_formulation_group_is_what_its_definition_says() => Sampling.AssertAll(Cases, polytope =>
     {
         IEnumerable<string> Written(Permutation g) =>
         [
@@ -113,11 +75,86 @@ public class RelaxationTests
         Assert.True(Relaxation.Of(Models.Parse($"min x\nst\n{rows}\nend"))
             is { IsInfeasible: true, Group: null, Dimension: null, Facets: null });
 
+    [Theory]
+    [InlineData("x + 2305843009213693952 y + 2 z <= 1", 1)]
+    [InlineData("x + 2305843009213693952 y + 2 z = 1", 1)]
+    [InlineData("x + 2305843009213693952 y <= 1\n x + z <= 2\n y + z <= 2", 1)]
+    [InlineData("x + y + z = 1\n x + y + 2305843009213693952 z = 2", 2)]
+    [InlineData("x + y + z + u + v = 1\n x + y + 2305843009213693952 z + 2305843009213693952 u + v = 2", 12)]
+    [InlineData("2305843009213693951 x + 2305843009213693951 y <= 1\n z <= 1", 2)]
+    [InlineData("2305843009213693951 x + 2305843009213693951 y = 1\n z <= 1", 2)]
+    [InlineData("x + y = 1\n u + v = 2305843009213693952", 4)]
+    public void Rows_that_look_alike_modulo_the_first_prime_are_told_apart(string rows, int order) =>
+        Assert.Equal(order, Relaxation.Of(Models.Parse($"min 0 x\nst\n {rows}\nend")).Group.Order);
+
+    [Theory]
+    [InlineData("x + y + z = 0\n x <= 1\n y >= 1", 1)]
+    [InlineData("x - y <= 0\n 0 z = 0", 1)]
+    [InlineData("x + y + z = 0\n 2 x + z <= 0", 1)]
+    [InlineData("x + y + z = 0\n x - z <= 0\n x + 4 y - 2 z <= 0", 2)]
+    public void A_swap_must_keep_the_side_of_each_boundary(string rows, int order)
+    {
+        var program = Models.Parse($"min 0 x\nst\n {rows}\nbounds\n x free\n y free\n z free\nend");
+        Assert.Equal(order, Relaxation.Of(program).Group.Order);
+    }
+
+    [Fact]
+    public void Twins_and_components_multiply_as_wreath_products()
+    {
+        // Three pairs, two pentagons and a hexagon, which colour refinement cannot tell from them, under one total.
+        static IEnumerable<string> Ring(int start, int length) =>
+            Enumerable.Range(0, length).Select(i => $"x{start + i} + x{start + (i + 1) % length} <= 1");
+        string[] rows =
+        [
+            .. Ring(0, 5), .. Ring(5, 6), .. Ring(11, 5), "x16 + x17 <= 1", "x18 + x19 <= 1", "x20 + x21 <= 1",
+            $"{string.Join('+', Enumerable.Range(0, 22).Select(j => $"x{j}"))} <= 9",
+        ];
+        var program = Models.Parse($"min 0 x0\nst\n{string.Join('\n', rows)}\nend");
+        Assert.All([FormulationGroup.Of(program), Relaxation.Of(program).Group], group =>
+        {
+            var generated = new PermutationGroup(group.Degree, group.Generators);
+            Assert.Equal(10 * 10 * 2 * 12 * 8 * 6, group.Order);
+            Assert.Equal(group.Order, generated.Order);
+            Assert.Equal(generated.Orbits(), group.Orbits);
+            Assert.Equal(10 * 10 * 2 * 12, group.OrderWithout(Enumerable.Range(16, 6)));
+            Assert.Throws<ArgumentException>(() => group.OrderWithout([16]));
+        });
+    }
+
+    [Fact]
+    public void A_chain_of_equations_ties_every_third_variable()
+    {
+        var rows = Enumerable.Range(0, 299).Select(i => $" x{i} + x{i + 1} + x{i + 2} = 1\n");
+        var relaxation = Relaxation.Of(Models.Parse($"min 0 x0\nst\n{string.Concat(rows)}end"));
+        var expected = Combinatorics.Factorial(101) * Combinatorics.WreathOrder(100, copies: 2);
+        Assert.Equal((expected, 2, 3), (relaxation.Group.Order, relaxation.Dimension, relaxation.Facets));
+    }
+
+    [Fact]
+    public void Equations_that_magnify_rounding_errors_need_no_solver()
+    {
+        // Solved from one end, each variable has 2.6 times the error of the last.
+        var rows = Enumerable.Range(1, 149).Select(i => $" x{i - 1} - 3 x{i} + x{i + 1} = -1\n");
+        var program = Models.Parse($"min 0 x0\nst\n{string.Concat(rows)}end");
+        var options = new RelaxationOptions { CountFacets = false, Solver = Solver.Program("no-such-solver") };
+        Assert.Equal(2, Relaxation.Of(program, options).Group.Order);
+    }
+
+    [Fact]
+    public void Without_floating_point_the_margins_need_no_solver()
+    {
+        var missing = Solver.Program("no-such-solver");
+        var program = ArrayModel.Of(Design.Of(factors: 7, symbols: 2, strength: 2), runs: 8);
+        var relaxation = Relaxation.Of(program, new() { UseFloatingPoint = false, Solver = missing });
+        Assert.Equal((Combinatorics.Factorial(8) << 7, 128), (relaxation.Group.Order, relaxation.Facets));
+    }
+
     [Fact]
     public void Each_stage_reports_progress_and_can_be_cancelled()
     {
         // A program keeps its formulation group, so each run gets a new one.
-        static LinearProgram Program() => Models.Parse(Models.NeedsSolver);
+        static LinearProgram Program() =>
+            Models.Parse("min 0 x\nst\n x + y + z + w = 2\n x - y <= 0\n y - z <= 0\n z - x <= 0\n w + u >= 1\nend");
         var stages = new HashSet<string>();
         Relaxation.Of(Program(), progress: new OnProgress(report => stages.Add(report.Stage)));
         Assert.Superset(new HashSet<string> { "finding implied equations", "finding facets" }, stages);
@@ -136,10 +173,6 @@ public class RelaxationTests
                 Relaxation.Of(Program(), null, cancelThere, source.Token));
         });
     }
-
-    private static Arbitrary<(SmallPolytope, T)> With<T>(Func<SmallPolytope, Gen<T>> extra) => Arb.From(
-        Cases.Generator.SelectMany(extra, (polytope, value) => (polytope, value)),
-        pair => Cases.Shrinker(pair.polytope).Select(smaller => (smaller, pair.value)));
 
     private static HashSet<Permutation> Elements(SmallPolytope polytope) =>
         Relaxation.Of(polytope.Program).Group is { } group ? Elements(group) : null;

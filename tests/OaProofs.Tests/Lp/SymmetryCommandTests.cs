@@ -2,7 +2,6 @@ using System.Diagnostics;
 using System.IO.Compression;
 using System.Numerics;
 using System.Text;
-using System.Text.Json;
 using OaProofs.Cli.Programs;
 using OaProofs.Core;
 using OaProofs.IO;
@@ -77,15 +76,10 @@ public sealed class SymmetryCommandTests : IDisposable
     }
 
     [Fact]
-    public void A_limit_on_counting_facets_leaves_the_group()
+    public void Facets_are_counted_however_many_variables_an_equation_links()
     {
-        var model = $"min x0\nst\n {string.Join('+', Enumerable.Range(0, 4097).Select(j => $"{j + 1} x{j}"))} = 1\nend";
-        var run = Run(model, "--json");
-        var relaxation = run.Json.GetProperty("relaxation");
-        Assert.Equal((2, "1"), (run.ExitCode, relaxation.GetProperty("order").GetString()));
-        Assert.Equal(JsonValueKind.Null, relaxation.GetProperty("facets").ValueKind);
-        Assert.Contains("--no-facets", relaxation.GetProperty("reason").GetString());
-        Assert.Equal(0, Run(model, "--json --no-facets").ExitCode);
+        var model = $"min x0\nst\n {string.Join('+', Enumerable.Range(0, 4097).Select(j => $"x{j}"))} = 1\nend";
+        Assert.Equal(4097, Run(model, "--json").Json.GetProperty("relaxation").GetProperty("facets").GetInt32());
     }
 
     [Fact]
@@ -125,6 +119,18 @@ public sealed class SymmetryCommandTests : IDisposable
         Assert.Contains(words, Run(model, $"{options} --break {folder["out.mps"]}").Output);
         var written = ModelFile.Read(folder["out.mps"]).Program;
         Assert.Equal(Models.Parse(model).Constraints.Count + rows, written.Constraints.Count);
+    }
+
+    [Theory]
+    [InlineData("missing/out.lp")]
+    [InlineData("full.lp")]
+    public void A_file_that_cannot_be_written_leaves_the_groups(string name)
+    {
+        File.CreateSymbolicLink(folder["full.lp"], "/dev/full");
+        var run = Run(Hidden, $"--json --break {folder[name]}");
+        Assert.Equal((2, "6"), (run.ExitCode, run.Json.GetProperty("relaxation").GetProperty("order").GetString()));
+        Assert.False(run.Json.TryGetProperty("break", out _));
+        Assert.Contains("cannot write", run.Error);
     }
 
     [Theory]

@@ -15,7 +15,7 @@ public class AutomorphismSearchTests
     [InlineData(false)]
     [InlineData(true)]
     public void Order_orbits_and_generators_agree_with_brute_force(bool dense) =>
-        Seeded.ForAll(RandomGraphs.UpTo(7, edgeColours: 2), count: 400, property: graph =>
+        Sampling.AssertAll(RandomGraphs.UpTo(7, edgeColours: 2), count: 400, asserts: graph =>
         {
             var (order, orbits) = graph.BruteForce();
             foreach (var find in new[] { search.FindGroup, search.FindCanonicalOrder })
@@ -33,7 +33,7 @@ public class AutomorphismSearchTests
     [InlineData(false)]
     [InlineData(true)]
     public void Relabelling_keeps_the_canonical_form(bool dense) =>
-        Seeded.ForAll(RandomGraphs.UpTo(24, edgeColours: 2), count: 200, property: graph =>
+        Sampling.AssertAll(RandomGraphs.UpTo(24, edgeColours: 2), count: 200, asserts: graph =>
         {
             Assert.Equal(Form(graph.Shuffle(1), dense), Form(graph, dense));
             Assert.Equal(graph.Colours.Order(), search.CanonicalOrder.ToArray().Select(v => graph.Colours[v]));

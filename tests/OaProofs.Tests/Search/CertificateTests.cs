@@ -193,7 +193,7 @@ public sealed class CertificateTests : IDisposable
         var damage = Arb.From(
             Gen.Choose(1, 3).SelectMany(count => edit.ArrayOf(count)),
             edits => edits.Select(one => edits.Except([one]).ToArray()));
-        Seeded.ForAll(damage, count: 3000, property: edits =>
+        Sampling.AssertAll(damage, count: 3000, asserts: edits =>
         {
             string text = edits.Aggregate(Frozen, (text, e) => text.Remove(e.At, e.Cut).Insert(e.At, e.Piece));
             try

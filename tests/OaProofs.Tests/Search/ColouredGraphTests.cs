@@ -8,7 +8,7 @@ public class ColouredGraphTests
 {
     [Fact]
     public void The_group_agrees_with_brute_force() =>
-        Seeded.ForAll(RandomGraphs.UpTo(7, edgeColours: 2), property: graph =>
+        Sampling.AssertAll(RandomGraphs.UpTo(7, edgeColours: 2), asserts: graph =>
         {
             var (order, leaders) = graph.BruteForce();
             var vertices = Enumerable.Range(0, graph.Count);
@@ -25,7 +25,7 @@ public class ColouredGraphTests
 
     [Fact]
     public void Equal_forms_give_an_isomorphism() =>
-        Seeded.ForAll(RandomGraphs.UpTo(24, edgeColours: 2), property: graph =>
+        Sampling.AssertAll(RandomGraphs.UpTo(24, edgeColours: 2), asserts: graph =>
         {
             var shuffled = graph.Shuffle(1);
             CanonicalForm form = graph.Coloured().FindCanonicalForm(), other = shuffled.Coloured().FindCanonicalForm();

@@ -13,7 +13,7 @@ public partial class TracesTests
     private readonly AutomorphismSearch search = new();
 
     [CrossCheckFact(Needs)]
-    public void Random_graphs() => Seeded.ForAll(
+    public void Random_graphs() => Sampling.AssertAll(
         RandomGraphs.UpTo(60, edgeColours: 1), graph => AssertAgrees(graph.Beside(Rook)), count: 300);
 
     [CrossCheckFact(Needs)]

@@ -85,10 +85,9 @@ public sealed class SolverProgramTests : IDisposable
     [Fact]
     public void A_time_out_stops_the_program_and_leaves_a_partial_answer()
     {
-        var model = folder.Write("unlucky.lp", Models.NeedsSolverForItsGroup);
         var solver = Program(Impostor + "exec sleep 600");
         var run = Oaproofs.Run(
-            "symmetry", model, "--solver", solver, "--timeout", "2", "--json", "--break", folder["out.lp"]);
+            "symmetry", Model, "--solver", solver, "--timeout", "2", "--json", "--break", folder["out.lp"]);
         var relaxation = run.Json.GetProperty("relaxation");
         Assert.Equal(3, run.ExitCode);
         Assert.Equal("3", run.Json.GetProperty("formulation").GetProperty("order").GetString());

@@ -35,7 +35,7 @@ public class CheckTests
         Assert.Equal(Verdict.Undecided, Decide(SideCondition.ForAll("p", all, g => g.IsIdentity)).Verdict);
         Assert.Equal(
             Outcome.Proved with { Instances = 6 },
-            SideCondition.ForAll("p", all, g => g.Degree == 3).Decide(new(SolverTests.Z3), default));
+            SideCondition.ForAll("p", all, g => g.Degree == 3).Decide(new(new(SolverTests.Z3), default)));
     }
 
     [Fact]
@@ -53,7 +53,7 @@ public class CheckTests
     public void An_obligation_needs_its_twin_and_its_replay(int least, int concluded, bool? replayed, Verdict verdict)
     {
         var script = new Script(Logic.Integers);
-        var x = script.Number("x");
+        var x = script.Integer("x");
         var result = Decide(new Obligation("bound", script)
         {
             Hypotheses = x >= least & x <= 5,
@@ -69,7 +69,7 @@ public class CheckTests
     public void A_counterexample_is_sought_among_the_examples_first(int example, string detail)
     {
         var script = new Script(Logic.Integers);
-        var x = script.Number("x");
+        var x = script.Integer("x");
         var result = Decide(new Obligation("bound", script)
         {
             Hypotheses = x <= 100,

@@ -81,11 +81,41 @@ public sealed class KernelAuditTests
         KernelAudit.Of(Development(Honest), new(), new(canceled: true)));
 
     [Theory]
-    [InlineData("no-such-coqc", Packages)]
     [InlineData("true", "Coq gave no answer")]
     [InlineData("false", "exit code 1")]
     public void Silence_is_no_proof(string program, string cause) =>
-        Assert.Contains(cause, Refusal(Development(Honest), new() { Program = program }));
+        Assert.Contains(cause, Refusal(Development(Honest), new() { Coqc = program }));
+
+    [Fact]
+    public void With_no_compiler_both_are_named() => Assert.Matches(
+        $"^cannot run no-coqc or no-rocq compile; .*{Packages}",
+        Refusal(Development(Honest), new() { Coqc = "no-coqc", Rocq = "no-rocq" }));
+
+    [CrossCheckFact("Coq")]
+    public void Rocq_compiles_where_there_is_no_coqc()
+    {
+        using var folder = new TempFolder();
+        var rocq = Rocq(folder, """[ "$1" = compile ] && shift && exec coqc "$@" """);
+        var report = Verify(Development(Honest), new() { Coqc = "no-coqc", Rocq = rocq });
+        Assert.True(report.IsAsExpected);
+        Assert.Equal("kernel", report["claim"].Evidence.Words());
+    }
+
+    [Fact]
+    public void A_file_that_coqc_rejects_gets_no_second_opinion() =>
+        Assert.Contains("exit code 1", Refusal(Development(Honest), new() { Coqc = "false", Rocq = "true" }));
+
+    [Fact]
+    public void Rocq_without_its_standard_library_is_told_from_a_faulty_proof()
+    {
+        using var folder = new TempFolder();
+        var rocq = Rocq(folder, """
+            echo 'Error: Cannot find a physical path bound to logical path
+            NArith with prefix Stdlib.' >&2
+            exit 1
+            """);
+        Assert.Contains("rocq-stdlib", Refusal(Development(Honest), new() { Coqc = "no-coqc", Rocq = rocq }));
+    }
 
     [Fact]
     public void A_file_that_could_import_unaudited_definitions_states_nothing() =>
@@ -94,6 +124,13 @@ public sealed class KernelAuditTests
     [Fact]
     public void A_file_cannot_leave_the_folder() =>
         Assert.Throws<ArgumentException>(() => new CoqDevelopment([("../Statement", "")], "", []));
+
+    // A shell writes the stand-in: were it open here while another test forks, it would be too busy to run.
+    private static string Rocq(TempFolder folder, string script)
+    {
+        CrossCheck.Run("sh", $"#!/bin/sh\n{script}\n", "-c", "cat > \"$0\" && chmod +x \"$0\"", folder["rocq"]);
+        return folder["rocq"];
+    }
 
     private static string Refusal(CoqDevelopment development, CoqCompiler compiler = null)
     {

@@ -7,13 +7,18 @@ namespace OaProofs.Tests.Verification;
 /// <summary>Claims and steps that are made up for a test.</summary>
 internal static class Made
 {
-    public static readonly Fact True = new("true", true), False = new("false", false);
+    public static readonly Fact True = new("true", int.IsEvenInteger(0)), False = new("false", false);
     public static readonly SideCondition Gap = new("a gap is closed", false);
     public static readonly Case Every = Case.EveryK("for the sake of a test");
 
     /// <summary>It expects to be refuted if its id is "false".</summary>
     public static Claim Claim(string id, Check[] checks, params string[] premises) =>
         new MadeUp(id, checks, premises, null);
+
+    public static Claim Proposition(Func<Case, IEnumerable<Step>> steps, params Case[] cases) =>
+        new MadeByCases(steps, cases, isLong: false);
+
+    public static Claim Long(params Case[] cases) => new MadeByCases(_ => [True], cases, isLong: true);
 
     public static Claim KernelClaim(string id, Func<Claim, KernelProof> proof) => new MadeUp(id, [], [], proof);
 
@@ -23,7 +28,7 @@ internal static class Made
     public static Obligation Bound(string name = "bound")
     {
         var script = new Script(Logic.Integers);
-        var x = script.Number("x");
+        var x = script.Integer("x");
         return new(name, script)
         {
             Hypotheses = x >= 1,
@@ -35,7 +40,8 @@ internal static class Made
     public static CheckResult Decide(params IEnumerable<Step> steps) =>
         new Check(Every, () => steps).Decide(new(SolverTests.Z3), default);
 
-    public static bool Holds(this Fact fact) => fact.Outcome.Verdict == Verdict.Proved;
+    public static bool Holds(this Fact fact) =>
+        fact.Decide(new(new(SolverTests.Z3), default)).Verdict == Verdict.Proved;
 
     /// <summary>Verifies the last claim.</summary>
     public static Report Verify(params Claim[] claims) => new Prover(new(claims)).Verify([claims[^1].Id]);
@@ -47,6 +53,21 @@ internal static class Made
         AsksKernel = true,
         Audit = (development, _) => new(development.Statements.Keys.ToDictionary(name => name, fault)),
     };
+
+    private sealed class MadeByCases(Func<Case, IEnumerable<Step>> steps, Case[] cases, bool isLong) : Proposition
+    {
+        public override string Id => "a";
+
+        public override string Statement => "G^LP is trivial.";
+
+        public override string Method => "None.";
+
+        public override bool IsLong => isLong;
+
+        public override IEnumerable<Case> Cases(Scope scope) => cases;
+
+        public override IEnumerable<Step> Steps(Case at) => steps(at);
+    }
 
     private sealed class MadeUp(string id, Check[] checks, string[] premises, Func<Claim, KernelProof> kernel) : Claim
     {

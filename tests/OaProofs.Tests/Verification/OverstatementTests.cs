@@ -139,7 +139,7 @@ public class OverstatementTests
     public void An_obligation_that_concludes_nothing_is_not_proved()
     {
         var script = new Script(Logic.Integers);
-        var x = script.Number("x");
+        var x = script.Integer("x");
         Obligation Concluding(Formula conclusion, Fact replayed) =>
             new("o", script) { Hypotheses = x >= 0, Conclusion = conclusion, Replay = _ => replayed };
         Assert.Equal(Verdict.Proved, Decide(Concluding(x >= -1, True)).Verdict);

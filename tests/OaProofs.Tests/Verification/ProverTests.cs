@@ -31,7 +31,7 @@ public class ProverTests
         Obligation AtLeast(int bound, bool replays)
         {
             var script = new Script(Logic.Integers);
-            var x = script.Number("x");
+            var x = script.Integer("x");
             return new("bound", script)
             {
                 Hypotheses = x >= 1,
@@ -112,6 +112,21 @@ public class ProverTests
         Assert.Equal(
             (Verdict.Undecided, false, true, true), Of(Claim("a", [At(1, False)]), Claim("b", [At(1, True)], "a")));
         Assert.False(new Prover(new()).Verify([]).IsAsExpected);
+    }
+
+    [Fact]
+    public void A_claim_may_be_left_out_only_of_a_whole_run()
+    {
+        var prover = new Prover(new(Long(Every), Claim("b", [At(1, True)]), Claim("c", [At(1, True)])));
+        Assert.Equal("a takes minutes, and such checks were not asked for", prover.Verify(["a", "b"]).Doubt);
+        Assert.Equal((true, "a"), (prover.VerifyAll().IsAsExpected, prover.VerifyAll().LeftOut.Single().Id));
+        var patient = new Prover(new(Long(Every))) { Scope = new(1) { IncludesLong = true } };
+        Assert.Equal(Verdict.Proved, patient.VerifyAll()["a"].Verdict);
+
+        var unreached = new Prover(new(Claim("a", []), Claim("b", [At(1, True)])));
+        Assert.True(unreached.VerifyAll().IsAsExpected);
+        Assert.Equal("a has no case with k ≤ 8", unreached.Verify(["a", "b"]).Doubt);
+        Assert.Equal("no claim was run", new Prover(new(Claim("a", []))).VerifyAll().Doubt);
     }
 
     [Fact]

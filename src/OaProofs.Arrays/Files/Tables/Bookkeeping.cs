@@ -2,7 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace OaProofs.Arrays.Files.Tables;
 
-/// <summary>A column whose name says that it records how the experiment was run, and not a factor.</summary>
+/// <summary>
+/// A column whose name says that it records how the experiment was run, and not a factor. The list of names is closed:
+/// under any other name such a column is a factor, and <see cref="Statistics.Omission"/> shows what it costs.
+/// </summary>
 /// <param name="Kind">What it records, for people.</param>
 /// <param name="IsBorneOut">Whether its values are what such a column holds. If not, it may be a factor.</param>
 internal sealed partial record Bookkeeping(string Kind, bool IsBorneOut)

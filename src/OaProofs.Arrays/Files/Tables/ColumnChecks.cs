@@ -18,6 +18,14 @@ internal static class ColumnChecks
 
     public static void CheckFactors(DesignTable table)
     {
+        if (table.With(Role.AllDifferent, Role.Response).FirstOrDefault(column => column.HidesFactor()) is { } joined)
+        {
+            throw InputException.Of(
+                $"{Words.Quote(joined.Cells[0].Text)} in column {joined} may be a run's label and a level",
+                $"put each run on one line with a separator after its label, or name the factors with "
+                + $"{Settings.Columns}");
+        }
+
         var unclear = table.With(Role.Unclear);
         if (unclear.Concat(table.Factors).FirstOrDefault(column => column.Gaps > 0) is { } gappy)
         {
@@ -63,14 +71,8 @@ internal static class ColumnChecks
             ? (Phrase)$"{lead}{Choosing(table, table.Factors)} to leave it out"
             : null;
 
-    /// <summary>Chosen columns are read with all their runs, so centre points must then be left out by line.</summary>
-    private static Phrase Choosing(DesignTable table, TableColumn[] columns)
-    {
-        var choice = Settings.Columns.To(NumberList.Format(columns.Select(column => column.Number)));
-        return table is { CentreIsSetAside: true, Grid.HasLineForEachRow: true }
-            ? $"{choice} {table.Grid.Choosing(table.Runs)}"
-            : (Phrase)$"{choice}";
-    }
+    private static Phrase Choosing(DesignTable table, TableColumn[] columns) =>
+        table.Choosing(columns.Select(column => column.Number));
 
     /// <summary>A column's values, the rarest first.</summary>
     private static string Tally(DesignTable table, TableColumn column) =>

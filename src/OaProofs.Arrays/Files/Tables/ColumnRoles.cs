@@ -1,6 +1,10 @@
 namespace OaProofs.Arrays.Files.Tables;
 
-/// <summary>Tells factors from the other columns by how their values are spread.</summary>
+/// <summary>
+/// Tells factors from the other columns by how their values are spread. A balanced column is a factor, and one with a
+/// new value in most runs is not. One in between is a factor if it resembles the factors, or is orthogonal to them all;
+/// otherwise the user must say.
+/// </summary>
 internal static class ColumnRoles
 {
     /// <summary>From this many values on, a column in which one is twice as common as another is no factor.</summary>
@@ -31,7 +35,15 @@ internal static class ColumnRoles
             }
         }
 
-        return roles;
+        // Collapsing the levels of a factor spoils its balance, but leaves its frequencies proportional.
+        TableColumn[] factors = [.. columns.Where((_, i) => roles[i] == Role.Factor)];
+        var partners = factors is [] ? peers : factors;
+        return [.. roles.Select((role, i) => IsCollapsed(i) ? Role.Factor : role)];
+
+        bool IsCollapsed(int i) =>
+            roles[i] is Role.Unclear or Role.Response && bookkeeping[i] is null && columns[i].Gaps == 0
+            && partners.Where(other => other != columns[i]).ToArray() is [_, ..] others
+            && others.All(columns[i].IsProportionalTo);
 
         // Where factors have symbols of their own, it is enough to be one entry away from balance.
         bool KeepsCompanyWithFactors(TableColumn column) =>

@@ -95,6 +95,13 @@ internal sealed class DesignTable
     /// <summary>Where a run is, such as "line 8".</summary>
     public string Place(int run) => $"{Grid.Noun} {Runs[run].Number}";
 
+    /// <summary>Chosen columns are read with all their runs, so centre points must then be left out by line.</summary>
+    public Phrase Choosing(IEnumerable<int> columnNumbers)
+    {
+        var choice = Settings.Columns.To(NumberList.Format(columnNumbers));
+        return CentreIsSetAside && Grid.HasLineForEachRow ? $"{choice} {Grid.Choosing(Runs)}" : (Phrase)$"{choice}";
+    }
+
     /// <summary>The symbol for each level. A constant factor has a second level, named as in the others.</summary>
     public Cell[] Levels(TableColumn factor)
     {

@@ -13,6 +13,12 @@ internal static partial class ForeignText
             throw InputException.Of($"HTML is not read", $"open it in a spreadsheet and save it as CSV");
         }
 
+        if (Xml().IsMatch(text))
+        {
+            throw InputException.Of(
+                $"XML is not read", $"open it in the program that wrote it, and export the table as CSV or .xlsx");
+        }
+
         if (JsonObject().IsMatch(text) && !ListOfLists().IsMatch(text))
         {
             throw InputException.Of($"JSON objects are not read", $"save the runs as a list of lists, or as CSV");
@@ -54,8 +60,12 @@ internal static partial class ForeignText
     [GeneratedRegex(@"^(?<start>(?> *)(?>[-+0-9.]+))(?>[-+0-9., \t\r]*)$", RegexOptions.Multiline)]
     private static partial Regex LineOfNumbers();
 
-    [GeneratedRegex(@"<t[dh][\s>]", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"<(t[dh]|html)[\s>]", RegexOptions.IgnoreCase)]
     private static partial Regex Html();
+
+    /// <summary>A declaration, or a first tag and some end tag: a tibble's column types are never closed.</summary>
+    [GeneratedRegex(@"\A(?>\s*)<(\?xml\s|[!\p{L}_].*?(</|/>))", RegexOptions.Singleline)]
+    private static partial Regex Xml();
 
     [GeneratedRegex("""\A[\s\[]*\{\s*"[^"]*"\s*:""")]
     private static partial Regex JsonObject();

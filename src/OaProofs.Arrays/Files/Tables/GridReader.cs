@@ -13,6 +13,13 @@ internal static class GridReader
 
     public static Grid Read(FileContent content, ReadOptions options)
     {
+        // A JMP table starts with 65535 as a 32-bit number, in the byte order of the machine that saved it.
+        if (content.Start(sizeof(int)) is [0xff, 0xff, 0, 0] or [0, 0, 0xff, 0xff])
+        {
+            throw InputException.Of(
+                $"a JMP data table (.jmp) is not read", $"in JMP, use File > Export to save it as CSV or .xlsx");
+        }
+
         if (content.Length > Limits.TableBytes)
         {
             throw new InputException($"only an OApackage file may hold more than {Limits.TableBytes >> 20} MiB");
@@ -33,7 +40,8 @@ internal static class GridReader
         var text = InputFile.Decode(bytes);
         return IsText(text)
             ? TextGrid.Read(text, options)
-            : throw new InputException("this is neither text, nor an .xlsx workbook, nor an OApackage file");
+            : throw InputException.Of(
+                $"this is neither text, nor an .xlsx workbook, nor an OApackage file", $"export the table as CSV");
     }
 
     /// <summary>A zip record starts with PK and two bytes for its kind, which are too small to be text.</summary>

@@ -2,7 +2,11 @@ using System.Text.RegularExpressions;
 
 namespace OaProofs.Arrays.Files.Tables;
 
-/// <summary>The names of a table's columns, from one of the two rows above its runs.</summary>
+/// <summary>
+/// The names of a table's columns, from one of the two rows above its runs. The lower row is taken if the two do not
+/// touch, or if it has usual names such as X1 or Block. Otherwise the row with more different entries is, as units and
+/// groups repeat; a tie goes to the upper.
+/// </summary>
 internal sealed partial class Header
 {
     private readonly Row[] runs;

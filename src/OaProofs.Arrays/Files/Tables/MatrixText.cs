@@ -14,6 +14,7 @@ internal sealed partial class MatrixText
 
     private readonly List<SourceLine> lines = [];
     private readonly Stack<(char Bracket, int Line, int LinesBefore)> open = [];
+    private readonly List<(int Place, string Text)> lists = [];
     private readonly StringBuilder row = new();
     private int rowLine;
     private int matrices;
@@ -41,6 +42,12 @@ internal sealed partial class MatrixText
                 $"if no run is missing, end the matrix with a plain bracket");
         }
 
+        // A lone list is rather a title, such as "Design: OA(8, 4, 2, 3)".
+        foreach (var (place, cells) in matrix.lists.Count > 1 ? matrix.lists : [])
+        {
+            matrix.lines[place] = matrix.lines[place] with { Text = cells };
+        }
+
         return matrix.lines;
     }
 
@@ -51,6 +58,11 @@ internal sealed partial class MatrixText
         if (!match.Success || (open.Count == 0 && !Opening().IsMatch(body)))
         {
             EndRow();
+            if (ListLine.Unwrap(line) is { } cells)
+            {
+                lists.Add((lines.Count, cells));
+            }
+
             lines.Add(new(number, WithoutRowSyntax(line), matrices));
             return;
         }

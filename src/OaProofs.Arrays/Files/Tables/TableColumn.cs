@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace OaProofs.Arrays.Files.Tables;
 
 /// <summary>One column of the runs of a table.</summary>
-internal sealed class TableColumn
+internal sealed partial class TableColumn
 {
     public TableColumn(int index, string name, Row[] runs)
     {
@@ -67,6 +69,21 @@ internal sealed class TableColumn
         }
     }
 
+    /// <summary>
+    /// Whether it looks like run labels that took a factor with them: entries such as <c>7: red</c> that count the runs
+    /// and end in a recurring level, or such as <c>x[7] [red</c> that open a list.
+    /// </summary>
+    public bool HidesFactor()
+    {
+        var parts = Array.ConvertAll(Cells, cell => CountThenLevel().Match(cell.Key));
+        decimal?[] counts = [.. parts.Select(part => Cell.Of(part.Groups["count"].Value).Number).Order()];
+        var levels = parts.DistinctBy(part => part.Groups["level"].Value).Count();
+        var hasLevels = levels > 1 && !new Proportion(levels, Cells.Length).IsMost;
+        return (counts.CountUp() && hasLevels) || (OpensList(Cells[0]) && Cells.Skip(1).Any(OpensList));
+
+        static bool OpensList(Cell cell) => cell.Key.Count("[({".Contains) > cell.Key.Count("])}".Contains);
+    }
+
     /// <summary>The runs, from 0, in which it has this value.</summary>
     public IEnumerable<int> RunsAt(Cell value) =>
         Enumerable.Range(0, Cells.Length).Where(run => Cells[run].Key == value.Key);
@@ -75,5 +92,18 @@ internal sealed class TableColumn
     public bool Determines(TableColumn other) =>
         Cells.Zip(other.Cells, (mine, theirs) => (mine.Key, theirs.Key)).Distinct().Count() == Values.Length;
 
+    /// <summary>Whether values that are in n_i and n_j runs of the two are always together in n_i n_j / N.</summary>
+    public bool IsProportionalTo(TableColumn other)
+    {
+        var pairs = Cells.Zip(other.Cells, (mine, theirs) => (mine.Key, theirs.Key));
+        var together = pairs.CountBy(pair => pair).ToDictionary();
+        return Values.All(mine => other.Values.All(theirs =>
+            (long)together.GetValueOrDefault((mine.Cell.Key, theirs.Cell.Key)) * Cells.Length
+            == (long)mine.Count * theirs.Count));
+    }
+
     public override string ToString() => Words.Column(Number, Name);
+
+    [GeneratedRegex(@"^(?>[^0-9]*)(?<count>(?>[0-9]+))(?>[:)]\s*|\.?\s+)(?<level>.+)")]
+    private static partial Regex CountThenLevel();
 }

@@ -117,7 +117,7 @@ internal sealed partial class TextGrid
         return separator == Separator.Blank ? Panels.Join(grid, chosen) : grid;
     }
 
-    [GeneratedRegex("\"[^\"]*\"|\\S+")]
+    [GeneratedRegex("(\"[^\"]*\")+|\\S+")]
     private static partial Regex Word();
 
     /// <summary>A # that is a word of its own, so that #N/A and a column named # are cells.</summary>

@@ -8,18 +8,22 @@ internal sealed class LpReader
 {
     private readonly ModelBuilder model;
     private readonly LpCursor cursor;
-    private readonly List<Column> binaries = [];
+    private readonly List<(Column Column, int Line)> binaries = [];
 
     /// <summary>The variables that a list of integers was the first to name.</summary>
     private readonly List<Column> onlyListed = [];
 
-    private LpReader(string text, string source)
+    /// <summary>Those of them that stand as a heading would, above more names.</summary>
+    private readonly HashSet<int> likeHeadings = [];
+
+    private LpReader(string text, string source, CancellationToken cancellation)
     {
-        model = new(source);
+        model = new(source, cancellation);
         cursor = new(text, model);
     }
 
-    public static ModelBuilder Read(string text, string source) => new LpReader(text, source).Read();
+    public static ModelBuilder Read(string text, string source, CancellationToken cancellation) =>
+        new LpReader(text, source, cancellation).Read();
 
     private ModelBuilder Read()
     {
@@ -49,11 +53,18 @@ internal sealed class LpReader
             throw cursor.Expected("nothing after End");
         }
 
-        NoteUnusedInteger();
+        CheckUnusedIntegers();
 
         // A binary variable keeps a tighter bound, whether that comes before or after it is declared binary.
-        foreach (var column in binaries)
+        foreach (var (column, line) in binaries)
         {
+            if ((column.Lower ?? 0) != 0 || (column.Upper ?? 1) != 1)
+            {
+                model.Line = line;
+                model.Note("a binary variable with other bounds is kept within both those and 0 to 1; "
+                    + "HiGHS and GLPK keep wider bounds, and SCIP and Cbc do not");
+            }
+
             column.Lower = column.Lower > 0 ? column.Lower : 0;
             column.Upper = column.Upper < 1 ? column.Upper : 1;
         }
@@ -61,15 +72,21 @@ internal sealed class LpReader
         return model;
     }
 
-    /// <summary>A misspelt heading, such as Binarys, is read as one more name in the list above it.</summary>
-    private void NoteUnusedInteger()
+    /// <summary>A heading that is misspelt or unknown is read as one more name in the list above it.</summary>
+    private void CheckUnusedIntegers()
     {
-        var inRows = model.Rows.SelectMany(row => row.Entries).Select(entry => entry.Variable);
-        var unbounded = onlyListed.Where(column => column is { Lower: null, Upper: null });
-        if (onlyListed.Count > 0 && unbounded.ExceptBy(inRows, column => column.Index).FirstOrDefault() is { } unused)
+        var unused = onlyListed.FindAll(column => column is { Lower: null, Upper: null, LastRow: null });
+        if (unused.Find(column => likeHeadings.Contains(column.Index)) is { } heading)
         {
-            model.Line = unused.Line;
-            model.Note($"{ModelBuilder.Quote(unused.Name)} occurs only in a list of integers; it is read as a "
+            model.Line = heading.Line;
+            throw model.Error($"{ModelBuilder.Quote(heading.Name)} may be the heading of a section that is not "
+                + "supported; if it is a variable, name it in the objective");
+        }
+
+        if (unused is [var first, ..])
+        {
+            model.Line = first.Line;
+            model.Note($"{ModelBuilder.Quote(first.Name)} occurs only in a list of integers; it is read as a "
                 + "variable, but may be a misspelt name or heading");
         }
     }
@@ -100,7 +117,7 @@ internal sealed class LpReader
         }
 
         model.ObjectiveName = cursor.ReadLabel();
-        model.ObjectiveConstant = cursor.ReadSum(isObjective: true, (column, cost) => column.Cost += cost);
+        model.ObjectiveConstant = cursor.ReadSum(isObjective: true, model.AddCost);
     }
 
     /// <summary>That format has comments as in C, and a colon after min or max.</summary>
@@ -125,7 +142,7 @@ internal sealed class LpReader
                 ReadInteger();
                 break;
             case LpSection.Binary:
-                binaries.Add(ReadInteger());
+                binaries.Add((ReadInteger(), model.Line));
                 break;
             default:
                 throw model.Unsupported(section);
@@ -135,11 +152,17 @@ internal sealed class LpReader
     private Column ReadInteger()
     {
         var isNew = model.Find(cursor.Token.Text) is null;
+        var isAtMargin = !cursor.Token.IsIndented;
         var column = cursor.ReadVariable();
         column.IsInteger = true;
         if (isNew)
         {
             onlyListed.Add(column);
+            var headsNames = cursor.Token.StartsLine && !cursor.AtSectionEnd;
+            if (isAtMargin && headsNames && (cursor.Token.IsIndented || column.Name.EndsWith('.')))
+            {
+                likeHeadings.Add(column.Index);
+            }
         }
 
         return column;

@@ -21,6 +21,7 @@ internal static class LpSection
         .. Spellings(General, "general", "generals", "gen", "integer", "integers", "int"),
         .. Spellings(Binary, "binary", "binaries", "bin"),
         .. Spellings("semi-continuous variables", "semi - continuous", "semi - integer", "semis", "semi"),
+        .. Spellings("partial integer variables", "partial integers"),
         .. Spellings("special ordered sets (SOS)", "sos", "sos1", "sos2"),
         .. Spellings("piecewise-linear terms", "pwl", "pwlobj"),
         .. Spellings("lazy constraints and user cuts", "lazy constraints", "user cuts"),

@@ -56,6 +56,9 @@ internal sealed class MpsBounds(ModelBuilder model, MpsSets sets, bool isFixed)
         _ => throw model.Error("expected a bound type, a set name, a column name and a number"),
     };
 
+    private static bool Replaces(Fraction? given, Fraction? old) =>
+        given is not null && old is not null && given != old;
+
     private bool IsColumn(string name) => model.Find(name) is not null;
 
     private void Apply(string type, Column column, Fraction value)
@@ -83,6 +86,11 @@ internal sealed class MpsBounds(ModelBuilder model, MpsSets sets, bool isFixed)
             "FX" => (value, value),
             _ => throw new UnreachableException(),
         };
+        if (Replaces(given.Lower, column.Lower) || Replaces(given.Upper, column.Upper))
+        {
+            model.Note("a later bound replaces an earlier one, even that of BV, as in SCIP; HiGHS keeps the earlier");
+        }
+
         model.SetBounds(column, given.Lower, given.Upper);
     }
 }

@@ -54,6 +54,11 @@ internal sealed class MpsMatrix(ModelBuilder model, MpsSets sets)
         }
 
         var column = model.Declare(fields[0]);
+        if (column.Index < model.Columns.Count - 1)
+        {
+            model.Note("the lines of a column are apart; they are read as one column, which some solvers do not do");
+        }
+
         column.IsInteger |= inIntegerBlock;
         for (var i = 1; i < fields.Length; i += 2)
         {
@@ -61,7 +66,7 @@ internal sealed class MpsMatrix(ModelBuilder model, MpsSets sets)
             var value = model.Finite(model.Number(fields[i + 1]));
             if (fields[i] == Objective)
             {
-                column.Cost += value;
+                model.AddCost(column, value);
             }
             else if (row.Type != "N")
             {

@@ -16,21 +16,22 @@ internal sealed class MpsReader
     private readonly HashSet<string> seen = [];
     private string section = "";
     private string lastName = "";
+    private int? lineOfSenseComment;
 
-    private MpsReader(string source, bool isFixed)
+    private MpsReader(string source, bool isFixed, CancellationToken cancellation)
     {
         this.isFixed = isFixed;
-        model = new(source);
+        model = new(source, cancellation);
         var sets = new MpsSets(model);
         matrix = new(model, sets);
         bounds = new(model, sets, isFixed);
     }
 
     /// <summary>Nothing in a file says which layout it has, so try both, and blame the one that got further.</summary>
-    public static ModelBuilder Read(string text, string source)
+    public static ModelBuilder Read(string text, string source, CancellationToken cancellation)
     {
-        var free = new MpsReader(source, isFixed: false);
-        var strict = new MpsReader(source, isFixed: true);
+        var free = new MpsReader(source, isFixed: false, cancellation);
+        var strict = new MpsReader(source, isFixed: true, cancellation);
         try
         {
             return free.Read(text);
@@ -48,12 +49,16 @@ internal sealed class MpsReader
         }
     }
 
+    private static bool SaysMaximize(string line) => line.StartsWith(CommentMark, StringComparison.Ordinal)
+        && string.Concat(MpsCard.Words(line)).StartsWith("*SENSE:MAX", StringComparison.OrdinalIgnoreCase);
+
     private ModelBuilder Read(string text)
     {
         using var lines = new StringReader(text);
         for (var number = 1; lines.ReadLine() is { } line; number++)
         {
             model.Line = number;
+            lineOfSenseComment ??= SaysMaximize(line) ? number : null;
             if (line.StartsWith(CommentMark, StringComparison.Ordinal) || MpsCard.Words(line) is not [_, ..] words)
             {
                 continue;
@@ -73,6 +78,13 @@ internal sealed class MpsReader
         if (!seen.Contains("ENDATA"))
         {
             throw model.Error("the file ends without ENDATA, so it may be cut short");
+        }
+
+        if (lineOfSenseComment is { } commentLine && !seen.Overlaps(["OBJSENSE", "OBJSENS"]))
+        {
+            model.Maximize = true;
+            model.Line = commentLine;
+            model.Note("the objective is maximised, as this comment of PuLP's says; solvers ignore it and minimise");
         }
 
         matrix.FinishObjective();

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Security.Cryptography;
 using OaProofs.Arrays.Classification;
+using OaProofs.IO;
 using static OaProofs.Tests.Arrays.Classification.ClassifyCommandTests;
 
 namespace OaProofs.Tests.Arrays.Classification;
@@ -75,6 +76,71 @@ public sealed class ClassificationFolderTests : IDisposable
         Assert.Equal(unbroken, Classify("-N 16 -t 2 --max-k 9 --out", temp["resumed"]));
         Assert.Equal(Contents("unbroken"), Contents("resumed"));
         Assert.Equal(DateTime.UnixEpoch, File.GetLastWriteTimeUtc(temp["resumed/k6.oa"]));
+    }
+
+    /// <summary>What a kill between a file and its voucher leaves, whichever of them was written first.</summary>
+    [Theory]
+    [InlineData("k5.oa")]
+    [InlineData("k5.json")]
+    [InlineData("k*.json")]
+    public void A_resumed_run_has_every_voucher(string lost)
+    {
+        Classify("-N 16 -t 2 -k 7 --out", temp["unbroken"]);
+        Classify("-N 16 -t 2 -k 5 --out", temp["killed"]);
+        Array.ForEach(Directory.GetFiles(temp["killed"], lost), File.Delete);
+        Classify("-N 16 -t 2 -k 7 --out", temp["killed"]);
+        Assert.Equal(Contents("unbroken"), Contents("killed"));
+        Assert.All([3, 4, 5, 6, 7], k => Assert.NotNull(Voucher.Find(temp[$"killed/k{k}.oa"], new(16, 2, 2))));
+    }
+
+    [Fact]
+    public void A_file_never_appears_before_its_voucher()
+    {
+        Directory.CreateDirectory(temp["k3.json"]);
+        Classify("-N 8 -t 2 --out", temp.Root).AssertRefused("k3.json");
+        Assert.False(File.Exists(temp["k3.oa"]));
+    }
+
+    [Fact]
+    public void A_folder_that_another_is_reading_is_read_and_left_alone()
+    {
+        var stored = Classify("-N 8 -t 2 -k 4 --out", temp.Root);
+        File.Delete(temp["k4.json"]);
+        var before = Contents("");
+        using var reader = File.OpenRead(temp["run.json"]);
+        Assert.Equal(stored, Classify("-N 8 -t 2 -k 4 --out", temp.Root));
+        Classify("-N 8 -t 2 --json --out", temp.Root).AssertRefused("does not hold k = 5, and is read-only or in use");
+        Assert.Equal(before, Contents(""));
+    }
+
+    [CrossCheckTheory("chmod, and setpriv for root")]
+    [InlineData("--recursive")]
+    [InlineData("--")]
+    public void A_read_only_folder_is_read_as_far_as_it_goes(string depth)
+    {
+        var stored = Classify("-N 8 -t 2 -k 4 --out", temp["run"]);
+        File.Delete(temp["run/k4.json"]);
+        temp.Write("run/k5.oa.123.partial", "5 8");
+        CrossCheck.Run("chmod", "", "a-w", depth, temp["run"]);
+
+        var read = BoundByPermissions("-k", "4");
+        var resumed = BoundByPermissions("--json");
+        var best = BoundByPermissions("-k", "4", "--best", temp["run/best.csv"]);
+        CrossCheck.Run("chmod", "", "u+w", temp["run"]);
+        Assert.Equal(stored, read);
+        resumed.AssertRefused("does not hold k = 5, and is read-only");
+        best.AssertRefused("cannot write");
+
+        // Permission bits bind root only once it gives up the capability to override them.
+        Oaproofs BoundByPermissions(params string[] flags)
+        {
+            string[] command = [Oaproofs.Program, "classify", "-N", "8", "-t", "2", "--out", temp["run"], .. flags];
+            ProcessStartInfo start = Environment.IsPrivilegedProcess
+                ? new("setpriv", ["--bounding-set=-dac_override", "--inh-caps=-dac_override", .. command])
+                : new("env", command);
+            var run = ChildProcess.Run(start, "", default);
+            return new(run.ExitCode, run.Output, run.Error);
+        }
     }
 
     [CrossCheckTheory("a process to kill")]

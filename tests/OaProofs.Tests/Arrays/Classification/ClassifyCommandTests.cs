@@ -1,3 +1,4 @@
+using OaProofs.Arrays.Classification;
 using OaProofs.Arrays.Equivalence;
 using OaProofs.Arrays.Files;
 
@@ -27,6 +28,43 @@ public sealed class ClassifyCommandTests : IDisposable
         Classify("--runs 9 --symbols 3 --strength 2 --json").Output);
 
     [Theory]
+    [InlineData("-N 9 --levels 3,3 -t 2", 1)]
+    [InlineData("-N 24 --levels 4,3 -t 2", 1)]
+    [InlineData("-N 12 --levels 3,2,2 -t 2 -k 2", 1)]
+    [InlineData("-N 32 -k 4 -t 4 --under od", 1)]
+    [InlineData("-N 6 -s 3 -k 1 -t 1", 1)]
+    [InlineData("-N 10 --levels 3,3 -t 2", 0)]
+    [InlineData("-N 8 --levels 3,2 -t 2", 0)]
+    public void With_t_factors_there_is_the_full_factorial_or_nothing(string flags, int classes)
+    {
+        var run = Classify($"{flags} --audit --json --out", temp.Root);
+        Assert.Equal((0, ""), (run.ExitCode, run.Error));
+        Assert.Equal([classes], Counts(run));
+        Assert.Equal($"{classes}", run.Json.GetProperty("counts")[0].GetProperty("frequencyVectors").GetString());
+        Assert.Equal(run, Classify($"{flags} --audit --json --out", temp.Root));
+    }
+
+    [Fact]
+    public void The_full_factorial_is_the_best_array_and_the_librarys_only_list()
+    {
+        Assert.Equal(0, Classify("-N 9 --levels 3,3 -t 2 --best", temp["best.csv"]).ExitCode);
+        var runs = File.ReadAllLines(temp["best.csv"]).Skip(1);
+        Assert.Equal(["0,0", "0,1", "0,2", "1,0", "1,1", "1,2", "2,0", "2,1", "2,2"], runs);
+        Assert.Equal(2, ArrayFamily.OfLevels(9, [3, 3], 2).Classify().Single().Single().Factors);
+    }
+
+    /// <summary>
+    /// Each of s levels has two runs, and 0, 2, … or s of those pairs agree in the other factor. No order is always
+    /// the faster: with 32 levels first, there are some 10^14 columns to try.
+    /// </summary>
+    [Theory]
+    [InlineData("-N 16 --levels 8,2", 5)]
+    [InlineData("-N 16 --levels 2,8", 5)]
+    [InlineData("-N 64 --levels 2,32", 17)]
+    public void The_fewest_levels_may_come_first(string flags, int classes) =>
+        Assert.Equal([classes], Counts(Classify($"{flags} -t 1 --json")));
+
+    [Theory]
     [InlineData("-N 17 -s 2 -t 2", "N = 17 is not divisible by s^t = 2^2")]
     [InlineData("-N 16 -s 200 -t 100", "N = 16 is not divisible by s^t = 200^100")]
     [InlineData("-N 12 --levels 2,3,4 -t 2", "N = 12 is not divisible by 4 * 2, a product of t level counts")]
@@ -44,12 +82,13 @@ public sealed class ClassifyCommandTests : IDisposable
     [InlineData("-N 12 -t 2 --levels 3,2^4 --under od", "the levels are mixed")]
     [InlineData("-N 12 -t 2 --levels 3,2^4 -s 2", "--levels replaces -s")]
     [InlineData("-N 12 -t 2 --levels 3,2^4 -k 6", "the list of levels ends at k = 5")]
-    [InlineData("-N 12 -t 2 --levels 3,2", "starts at k = 3")]
+    [InlineData("-N 12 -t 3 --levels 3,2", "strength 3 needs 3 factors, but the list of levels ends at k = 2")]
     [InlineData("-N 12 -t 2 --levels 3,1,2", "a level count is 1")]
     [InlineData("-N 12 -t 2 --levels 2^2000000000", "1 to 1024 level counts")]
     [InlineData("-N 12 -t 2 -k 5 --under od --best b.csv", "does not keep the word-length pattern")]
     [InlineData("-N 12 -t 2 --best b.csv", "give -k or --levels")]
     [InlineData("-N 12 -t 2 -k 5 --best no-such/b.csv", "its folder does not exist")]
+    [InlineData("-N 12 -t 2 -k 5 --best /proc/b.csv", "cannot write '/proc/b.csv'")]
     [InlineData("-N 12 -t 2 -k 5 --best b.csv --from x", "--best cannot go with --from")]
     [InlineData("-N 12 -t 2 --audit --from x", "--audit cannot go with --from")]
     [InlineData("-N 12 -t 2 --deal blocks", "--deal needs --shard")]
@@ -60,7 +99,7 @@ public sealed class ClassifyCommandTests : IDisposable
     [InlineData("-N 8 -s 1 -t 2", "2 to 256 levels")]
     [InlineData("-N 8 -t 0", "a strength of 1 to")]
     [InlineData("-N 8 -t 1", "give --max-k")]
-    [InlineData("-N 8 -t 2 --max-k 2", "starts at k = 3")]
+    [InlineData("-N 8 -t 2 --max-k 1", "--max-k is 1, but strength 2 needs 2 factors")]
     [InlineData("-N 8 -t 2 --shard 1/2", "--shard needs --from")]
     [InlineData("-N 8 -t 2 --from x --shard 3/2", "--shard takes I/M")]
     [InlineData("-N 8 -t 2 --from x --shard 0/0", "--shard takes I/M")]

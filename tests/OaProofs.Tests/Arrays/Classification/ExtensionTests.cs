@@ -55,7 +55,7 @@ public class ExtensionTests
         ArrayFamily family = new(runs, s, t, under);
         var parents = family.Classify().ElementAt(factors - t - 1);
         var cases = Gen.Choose(0, parents.Count - 1).Zip(Gen.Choose(0, 1 << 30)).ToArbitrary();
-        Seeded.ForAll(cases, given =>
+        Sampling.AssertAll(cases, given =>
         {
             var (parent, random) = (parents[given.Item1], new Random(given.Item2));
             var image = Designs.Scramble(parent, under, random);

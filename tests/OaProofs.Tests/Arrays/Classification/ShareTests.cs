@@ -26,6 +26,26 @@ public sealed class ShareTests : IDisposable
 
         string[] shares = [temp["1"], Share(3, $"--deal {deal}"), Share(2, $"--deal {deal}")];
         Assert.Equal([65, 110], Counts(Oaproofs.Run(["tally", "-k", "7", "--json", .. shares])));
+        Assert.Equal([65, 110], Counts(Oaproofs.Run(["tally", "--json", .. shares])));
+    }
+
+    [Fact]
+    public void Shares_are_finished_at_the_end_of_their_latest_list_of_equal_levels()
+    {
+        Classify("-N 16 -t 2 -k 5 --out", temp["all"]);
+        Extend("--levels 2^7", 1, 2);
+        Assert.Equal([27, 55], Counts(Tally()));
+        Extend("--levels 2^8", 1);
+        Tally().AssertRefused("2 is unfinished: it has no k8.oa");
+        Extend("--levels 2^8", 2);
+        Assert.Equal([27, 55, 80], Counts(Tally()));
+        Extend("-k 8", 1, 2);
+        Tally().AssertRefused("is unfinished: it has no k9.oa");
+
+        void Extend(string flags, params int[] shares) => Assert.All(shares, i => Assert.Empty(
+            Classify($"-N 16 -t 2 {flags} --shard {i}/2 --from", temp["all/k5.oa"], "--out", temp[$"{i}"]).Error));
+
+        Oaproofs Tally() => Oaproofs.Run("tally", "--json", temp["1"], temp["2"]);
     }
 
     [Fact]
@@ -38,8 +58,9 @@ public sealed class ShareTests : IDisposable
         Tally(temp["all"]).AssertRefused("not a share");
         Tally(temp["none"]).AssertRefused("is not a folder with a run.json");
         Tally(Share(3, "-k 6")).AssertRefused("is unfinished: it has no k7.oa");
+        Oaproofs.Run(["tally", .. two, temp["3"]]).AssertRefused("is unfinished: it has no k7.oa");
         var third = Share(3, "-k 7");
-        Oaproofs.Run(["tally", .. two, third]).AssertRefused("is unfinished: it has no k8.oa");
+        Oaproofs.Run(["tally", "-k", "8", .. two, third]).AssertRefused("the list of levels ends at k = 7");
         File.WriteAllText(temp["3/k7.oa"], File.ReadAllText(temp["3/k7.oa"])[..^30]);
         Tally(third).AssertRefused("k7.oa");
         Directory.Delete(third, recursive: true);
@@ -62,20 +83,17 @@ public sealed class ShareTests : IDisposable
         Classify("-N 16 -t 2 --shard 2/2 --from", temp["k4.oa"]).AssertRefused("are isomorphic");
         Classify("-N 16 -t 2 -k 5 --out", temp.Root);
         Assert.Null(Voucher.Find(temp["k5.oa"], family));
+
+        File.Delete(temp["k4.json"]);
+        Classify("-N 16 -t 2 -k 4 --out", temp.Root);
+        Assert.False(File.Exists(temp["k4.json"]));
     }
 
     /// <summary>Release 1.0.0 wrote the folders in FirstRelease.</summary>
     [Fact]
     public void The_first_releases_share_resumes_and_adds_up_with_a_new_one()
     {
-        var frozen = Repository.At("tests/OaProofs.Tests/Arrays/Classification/FirstRelease");
-        foreach (var file in Directory.GetFiles(frozen, "*", SearchOption.AllDirectories))
-        {
-            var copy = temp[Path.GetRelativePath(frozen, file)];
-            Directory.CreateDirectory(Path.GetDirectoryName(copy));
-            File.Copy(file, copy);
-        }
-
+        Thaw("FirstRelease");
         Assert.Equal([3, 5, 11], Counts(Classify("-N 16 -t 2 -k 5 --json --out", temp["all"])));
         Assert.Equal((0, 0), (Resume(1).ExitCode, Resume(2).ExitCode));
         string[] tally = ["tally", "-k", "7", "--json", temp["share1"], temp["share2"]];
@@ -90,6 +108,31 @@ public sealed class ShareTests : IDisposable
 
         Oaproofs Resume(int i) =>
             Classify($"-N 16 -t 2 -k 7 --shard {i}/2 --from", temp["all/k4.oa"], "--out", temp[$"share{i}"]);
+    }
+
+    /// <summary>The second release wrote these, with vouchers and mixed levels.</summary>
+    [Fact]
+    public void The_second_releases_vouchers_hold_and_its_shares_add_up()
+    {
+        Thaw("SecondRelease");
+        Assert.Equal(2, Voucher.Find(temp["all/k3.oa"], ArrayFamily.OfLevels(12, [3, 2, 2, 2], 2)).Classes);
+        Assert.Equal([3], Counts(Oaproofs.Run("tally", "--json", temp["share"])));
+
+        var voucher = File.ReadAllText(temp["all/k3.json"]);
+        File.Delete(temp["all/k3.json"]);
+        Assert.Equal([2, 3], Counts(Classify("-N 12 -t 2 --levels 3,2^3 --json --out", temp["all"])));
+        Assert.Equal(voucher, File.ReadAllText(temp["all/k3.json"]));
+    }
+
+    private void Thaw(string name)
+    {
+        var frozen = Repository.At($"tests/OaProofs.Tests/Arrays/Classification/{name}");
+        foreach (var file in Directory.GetFiles(frozen, "*", SearchOption.AllDirectories))
+        {
+            var copy = temp[Path.GetRelativePath(frozen, file)];
+            Directory.CreateDirectory(Path.GetDirectoryName(copy));
+            File.Copy(file, copy);
+        }
     }
 
     private string Share(int index, string flags)

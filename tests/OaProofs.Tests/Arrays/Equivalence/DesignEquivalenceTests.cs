@@ -12,7 +12,7 @@ public class DesignEquivalenceTests
     [InlineData(Relation.Isomorphism, 5)]
     [InlineData(Relation.OD, 2)]
     public void A_group_element_keeps_the_canonical_form_and_is_found_again(Relation under, int maxLevels) =>
-        Seeded.ForAll(Designs.Any(20, 8, maxLevels), given =>
+        Sampling.AssertAll(Designs.Any(20, 8, maxLevels), given =>
         {
             var image = Designs.Scramble(given.Design, under, new(given.Seed));
             var form = CanonicalForm(given.Design, under);
@@ -25,7 +25,7 @@ public class DesignEquivalenceTests
     [InlineData(Relation.Isomorphism, 3)]
     [InlineData(Relation.OD, 2)]
     public void Groups_and_verdicts_agree_with_brute_force(Relation under, int maxLevels) =>
-        Seeded.ForAll(Designs.Any(6, 3, maxLevels), given =>
+        Sampling.AssertAll(Designs.Any(6, 3, maxLevels), given =>
         {
             var (design, random) = (given.Design, new Random(given.Seed));
             var orbit = Designs.Orbit(design, under).ToList();

@@ -11,7 +11,7 @@ public class InvariantTests
 {
     [Fact]
     public void An_isomorphism_keeps_the_strength_and_word_lengths_of_any_design() =>
-        Seeded.ForAll(Designs.Any(12, 5, 4), given =>
+        Sampling.AssertAll(Designs.Any(12, 5, 4), given =>
         {
             var image = Designs.Scramble(given.Design, Relation.Isomorphism, new(given.Seed));
             Assert.Equal(Inspection.Of(given.Design).Strength, Inspection.Of(image).Strength);
@@ -29,7 +29,7 @@ public class InvariantTests
         var cases = Arb.From(
             Gen.Choose(0, arrays.Count - 1).Zip(Gen.Choose(0, 1 << 30)),
             given => Enumerable.Range(0, given.Item1).Select(earlier => (earlier, given.Item2)));
-        Seeded.ForAll(cases, given =>
+        Sampling.AssertAll(cases, given =>
         {
             var array = arrays[given.Item1];
             var image = Designs.Scramble(array, under, new(given.Item2));

@@ -25,6 +25,10 @@ public sealed class ExportTests : IDisposable
     [InlineData("centre-points.csv", "8 2^3 t=3", "set aside 4 centre points on lines 10-13")]
     [InlineData("centre-flag.csv", "8 2^3 t=3", "set aside 2 centre points on lines 10-11")]
     [InlineData("signed.oa", "8 2^4 t=3", "")]
+    [InlineData("labelled-lists.txt", "9 3^4 t=2", "factors in columns 2-5\n")]
+    [InlineData("labelled-number-lists.txt", "6 2^4 t=1", "factors in columns 2-5\n")]
+    [InlineData("field-positions.csv", "16 4^2 2^5 t=1", "without east and north the strength is 4: --columns 3-7\n")]
+    [InlineData("proportional.csv", "16 4^2 3^2 2^1 t=0", "are proportional, so main effects are orthogonal")]
     [InlineData("conference.txt", "6 2^1 3^5 t=0", "")]
     [InlineData("header-above-rule.txt", "8 2^4 t=3", "column names on line 1")]
     [InlineData("prose-above-header.txt", "4 2^2 t=2", ": X1, X2\n")]
@@ -54,7 +58,64 @@ public sealed class ExportTests : IDisposable
         Assert.Equal([Eight], Read(top + Lines(Eight, symbols, gap, line) + end).Arrays);
 
     [Theory]
+    [InlineData("1/2", ", ", " {1}: [{0}]")]
+    [InlineData("1/2", " ", "{1}: [{0}]")]
+    [InlineData("1/2", ", ", "{1} [{0}]")]
+    [InlineData("1/2", ",", "{1},[{0}]")]
+    [InlineData("1/2", ", ", "{1}\t[{0}]")]
+    [InlineData("1/2", ", ", "{1}. ({0})")]
+    [InlineData("1/2", ", ", "({1}, [{0}])")]
+    [InlineData("1/2", ", ", "{1}: array([{0}]),")]
+    [InlineData("1/2", ", ", "[{0}] {1}.5")]
+    [InlineData("1/2", ", ", "Run #{1} = {{{0}}} -> {1}.5")]
+    [InlineData("False/True", ", ", "Test case {1}: [{0}]")]
+    [InlineData("dry/very wet", ", ", "[{0}]")]
+    [InlineData("1/2", ", ", "[{0}]\t{1}.5\tpassed")]
+    [InlineData("np.int64(1)/np.int64(2)", ", ", "{1}: [{0}]")]
+    [InlineData("'a, b'/'c: d'", ", ", "{1}) [{0}]")]
+    [InlineData("'5\" pipe'/\"men's\"", " ", "{1}: [{0}]")]
+    public void What_stands_around_a_list_takes_no_factor_with_it(string symbols, string gap, string line)
+    {
+        var file = Read(Lines(Eight, symbols, gap, line));
+        Assert.Equal([Eight], file.Arrays);
+        var bare = symbols.Split('/').Select(symbol => symbol is ['\'' or '"', .. var word, _] ? word : symbol);
+        Assert.All(file.Columns, column => Assert.Equal(bare, column.Symbols));
+    }
+
+    [Theory]
+    [InlineData("\"(0,5]\"/\"(5,9]\"", ",")]
+    [InlineData("(a little)/(much more)", ",")]
+    [InlineData("1: low/2: high", ",")]
+    [InlineData("(0, 5]/(5, 9]", "\t")]
+    public void Brackets_and_colons_in_levels_are_no_list(string symbols, string gap) =>
+        Assert.Equal([Eight], Read(Lines(Eight, symbols, gap, $"{{1}}{gap}{{0}}")).Arrays);
+
+    [Fact]
+    public void An_interval_after_a_run_number_is_one_level() => Assert.Equal(
+        [Design("00 01 10 11")], Read("age dose\n1 (0,5] 10\n2 (0,5] 20\n3 (5,9] 10\n4 (5,9] 20\n").Arrays);
+
+    [Fact]
+    public void Collapsed_levels_are_factors_even_if_no_column_is_balanced()
+    {
+        var collapsed = Design("00 00 01 00 00 01 10 10 11 20 20 21");
+        Assert.Equal([collapsed], Read("A,B,y\n" + Lines(collapsed, "a/b/c", ",", "{0},{1}.5")).Arrays);
+    }
+
+    [Theory]
+    [InlineData("ffff0000070000000400000001000100")]
+    [InlineData("0000ffff000000070000000400010001")]
+    public void A_JMP_table_is_named(string start) => Assert.Contains(
+        "a JMP data table (.jmp) is not read; in JMP, use File > Export",
+        Refusal([.. Convert.FromHexString(start), .. new byte[500]]));
+
+    [Theory]
     [InlineData("<table><tr><td>1</td></tr></table>", "HTML is not read")]
+    [InlineData("<?xml version=\"1.0\"?>\n<runs>\n0 0\n0 1\n1 0\n1 1\n</runs>", "XML is not read; open it in")]
+    [InlineData("<design>\n<run A=\"0\" B=\"0\"/>\n<run A=\"0\" B=\"1\"/>\n", "export the table as CSV")]
+    [InlineData("1: a, x\n2: a, y\n3: b, x\n4: b, y\n", "'1: a' in column 1 may be a run's label and a level")]
+    [InlineData("1\ta,x,0\n2\ta,y,1\n3\tb,x,1\n4\tb,y,0\n", "may be a run's label and a level")]
+    [InlineData("x[5] [a, x, 0]\nx[6] [a, y, 1]\nx[7] [b, x, 1]\nx[8] [b, y, 0]\n", "may be a run's label")]
+    [InlineData("A,B,y\n0,0,3\n0,1,3\n1,0,3\n1,1,3\n0,0,3\n0,1,3\n1,0,4\n1,1,4\n", "column 3 (y) holds")]
     [InlineData("{\"A\": [0, 0, 1, 1],\n\"B\": [0, 1, 0, 1]}", "JSON objects are not read")]
     [InlineData("structure(c(0, 0, 1, 1,\n0, 1, 0, 1), dim = c(4L, 2L))", "R code is not read")]
     [InlineData("[[0 0]\n [0 1]\n ...\n [1 0]\n [1 1]]", "leaves out entries")]

@@ -73,7 +73,7 @@ public class FuzzTests
     {
         var runs = Lines(Twelve, symbols, gap, line).Split('\n')[..^1];
         var whole = Read(top + string.Join('\n', runs));
-        Seeded.ForAll(Edits, edits =>
+        Sampling.AssertAll(Edits, edits =>
         {
             var hit = edits.Sum(edit => edit.Token) % runs.Length;
             var damage = Encoding.UTF8.GetString(Apply(Bytes(runs[hit]), edits)).ReplaceLineEndings("");
@@ -98,7 +98,7 @@ public class FuzzTests
         var refused = 0;
         ReadOptions Flags(Edit[] edits) => options[edits.Sum(edit => edit.Place) % options.Length];
         void Try(Edit[] edits) => refused += TryRead(pack(Apply(seed, edits)), Flags(edits)) is null ? 1 : 0;
-        Seeded.ForAll(Edits, Try, count);
+        Sampling.AssertAll(Edits, Try, count);
         Assert.InRange(refused, 1, count);
     }
 

@@ -76,7 +76,7 @@ public class LayoutTests
     });
 
     private static void ForAll(int count, Action<Random> property) =>
-        Seeded.ForAll(Arb.From(Gen.Choose(0, 1 << 30)), seed => property(new(seed)), count);
+        Sampling.AssertAll(Arb.From(Gen.Choose(0, 1 << 30)), seed => property(new(seed)), count);
 
     private static (FactorialDesign Design, string[][] Runs) Draw(Random random)
     {

@@ -16,6 +16,9 @@ internal static class Layouts
         ["NumPy"] = (runs, random) =>
             $"array([{Join(",\n       ", runs, run => $"[{Wrap(run, ", ", ",\n        ", random)}]")}], dtype=int8)",
         ["NumPy print"] = (runs, random) => $"[{Join("\n ", runs, run => $"[{Wrap(run, " ", "\n  ", random)}]")}]",
+        ["labelled lists"] = (runs, _) => Join("\n", runs.Select((run, i) => $"{i,2}: [{Join(", ", run)}]")),
+        ["labelled tuples"] = (runs, _) =>
+            Join("\n", runs.Select((run, i) => $"Run {i + 1}: ({Join(", ", run.Select(level => $"'{level}'"))})")),
         ["R panels"] = (runs, random) => Panels(
             runs, random, columns => Join(" ", columns.Select(f => $"[,{f + 1}]")), run => $"[{run + 1},]"),
         ["pandas panels"] = (runs, random) => Panels(

@@ -27,10 +27,10 @@ public class StatisticsTests
 
     [Fact]
     public void Word_lengths_are_those_of_the_definition() =>
-        Seeded.ForAll(Designs, design => Assert.Equal(ByContrasts(design), WordLengths.Of(design)));
+        Sampling.AssertAll(Designs, design => Assert.Equal(ByContrasts(design), WordLengths.Of(design)));
 
     [Fact]
-    public void Strength_from_word_lengths_is_strength_by_counting() => Seeded.ForAll(Designs, design =>
+    public void Strength_from_word_lengths_is_strength_by_counting() => Sampling.AssertAll(Designs, design =>
     {
         var strength = Inspection.Of(design).Strength;
         Assert.True(Balance.HasStrength(design, strength));
@@ -75,7 +75,7 @@ public class StatisticsTests
     }
 
     [Fact]
-    public void Any_one_changed_dropped_or_added_run_is_found() => Seeded.ForAll(
+    public void Any_one_changed_dropped_or_added_run_is_found() => Sampling.AssertAll(
         Arb.From(
             from design in Gen.Elements(Eight, Nine, Twelve, Factorial(2, 3, 4, 2))
             from run in Gen.Choose(0, design.Runs - 1)
@@ -99,6 +99,46 @@ public class StatisticsTests
     [Fact]
     public void No_repair_is_offered_when_one_run_is_not_enough() =>
         Assert.Null(RunRepair.Find(Design("1000 1001 0101 1100 0011 1010 0111 1111")));
+
+    [Fact]
+    public void The_best_omissions_are_those_of_trying_all() => Sampling.AssertAll(Arb.From(Spoilt()), design =>
+    {
+        var inspection = Inspection.Of(design);
+        var toBeat = inspection.Strength;
+        List<string> expected = [];
+        foreach (var size in new[] { 1, 2 })
+        {
+            var tried = Combinatorics.Subsets(design.Factors, size).Select(set => (Set: set, Strength: Inspection.Of(
+                design.Project([.. Enumerable.Range(0, design.Factors).Except(set)])).Strength)).ToArray();
+            var best = tried.Max(omission => omission.Strength);
+            expected.AddRange(tried.Where(omission => omission.Strength == best && best > toBeat)
+                .Select(omission => $"{string.Join(' ', omission.Set)}: {best}"));
+            toBeat = Math.Max(toBeat, best);
+        }
+
+        Assert.Equal(expected, inspection.FindOmissions().Select(o => $"{string.Join(' ', o.Factors)}: {o.Strength}"));
+    });
+
+    [Fact]
+    public void Frequencies_are_proportional_when_main_effects_are_uncorrelated() => Sampling.AssertAll(
+        Arb.From(Gen.OneOf(Spoilt(), Designs.Generator)),
+        design =>
+        {
+            var indicators = Enumerable.Range(0, design.Factors).SelectMany(f => Enumerable.Range(0, design.Levels[f])
+                .Select(level => (Factor: f, Runs: design.Column(f).ToArray().Select(x => x == level ? 1 : 0))));
+            var uncorrelated = indicators.All(a => a.Runs.Sum() > 0 && indicators.All(b => a.Factor == b.Factor
+                || a.Runs.Zip(b.Runs, (x, y) => x * y).Sum() * design.Runs == a.Runs.Sum() * b.Runs.Sum()));
+            Assert.Equal(uncorrelated && design.Factors > 1, Inspection.Of(design).HasProportionalFrequencies);
+        });
+
+    /// <summary>Regular fractions in 16 runs, some with four-level factors, whole or collapsed to three.</summary>
+    private static Gen<FactorialDesign> Spoilt() =>
+        from factors in Gen.Choose(3, 7)
+        from levels in Gen.Elements(2, 2, 2, 2, 2, 3, 4).ArrayOf(factors)
+        from low in Gen.Choose(1, 15).ArrayOf(factors)
+        from high in Gen.Choose(1, 15).ArrayOf(factors)
+        select new FactorialDesign(16, levels, (run, f) =>
+            ((int.PopCount(run & low[f]) % 2) + (2 * (int.PopCount(run & high[f]) % 2))) % levels[f]);
 
     private static FactorialDesign Factorial(params int[] levels) => new(
         levels.Aggregate((a, b) => a * b),

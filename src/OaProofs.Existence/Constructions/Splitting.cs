@@ -1,0 +1,43 @@
+using OaProofs.Arrays.Bounds;
+
+namespace OaProofs.Existence.Constructions;
+
+/// <summary>
+/// At any strength, a column may be replaced by a full factorial whose size divides its number of levels. So mixed
+/// levels that all divide the greatest come from an array in which every column has that many.
+/// </summary>
+internal static class Splitting
+{
+    public static IEnumerable<Step> Steps(Problem problem)
+    {
+        if (problem is not { Strength: >= 3, Levels.Groups: [var (most, _), _, ..] }
+            || problem.Levels.Groups.Any(group => most % group.Levels != 0))
+        {
+            yield break;
+        }
+
+        List<List<int>> loads = [];
+        foreach (var levels in problem.Levels.Each)
+        {
+            if (loads.Find(load => most % (levels * LevelCounts.Product(load)) == 0) is { } roomy)
+            {
+                roomy.Add(levels);
+            }
+            else
+            {
+                loads.Add([levels]);
+            }
+        }
+
+        yield return new([problem with { Levels = LevelCounts.Of(most, loads.Count) }], arrays =>
+        {
+            Stock stock = new(arrays[0]);
+            var columns =
+                from load in loads
+                let whole = stock.Take(most)
+                from part in Factorials.Full(most, load)
+                select new Column(part.Levels, run => part.At(whole.At(run)));
+            return new([.. columns, .. stock.Rest], $"{arrays[0].Method}, with columns split or collapsed");
+        });
+    }
+}

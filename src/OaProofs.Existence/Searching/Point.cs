@@ -1,0 +1,21 @@
+namespace OaProofs.Existence.Searching;
+
+/// <summary>One level of one factor, as a <see cref="Symmetry"/> moves it.</summary>
+/// <param name="Factor">The number of the point that is level 0 of its factor.</param>
+/// <param name="Levels">How many levels its factor has.</param>
+/// <param name="Orbit">The number of one point of its orbit.</param>
+/// <param name="Stabiliser">The elements that fix it.</param>
+/// <param name="Images">Where each element sends it.</param>
+internal sealed record Point(int Factor, int Levels, int Orbit, ulong Stabiliser, int[] Images);
+
+/// <summary>An orbit of factors, whose points have consecutive numbers.</summary>
+/// <param name="First">The number of its first point.</param>
+/// <param name="Factors">Its length.</param>
+/// <param name="Levels">How many levels each factor has.</param>
+/// <param name="Stabiliser">The elements that fix its first factor.</param>
+/// <param name="LevelStabilisers">Those that fix one level, for each orbit of that factor's levels.</param>
+internal sealed record FactorOrbit(int First, int Factors, int Levels, ulong Stabiliser, List<ulong> LevelStabilisers)
+{
+    public bool HasShapeOf(FactorOrbit other) =>
+        Stabiliser == other.Stabiliser && LevelStabilisers.SequenceEqual(other.LevelStabilisers);
+}
