@@ -59,7 +59,7 @@ internal sealed class DesignGraph(Relation under, CancellationToken cancellation
 
         if (PairProfiles.AreWorthFinding(design, runs.Count, runColours))
         {
-            JoinColumns(PairProfiles.Of(design));
+            JoinTwoLevelColumns(design);
         }
 
         return this;
@@ -179,19 +179,22 @@ internal sealed class DesignGraph(Relation under, CancellationToken cancellation
         }
     }
 
-    /// <summary>Joins both levels of each column to both of every other, in the colour of that pair.</summary>
-    private void JoinColumns(uint[,] profiles)
+    /// <summary>Joins both levels of each such column to both of every other, in the colour of that pair.</summary>
+    private void JoinTwoLevelColumns(FactorialDesign design)
     {
-        for (var column = 0; column < Columns; column++)
+        int[] factors = [.. Enumerable.Range(0, design.Factors).Where(factor => design.Levels[factor] == 2)];
+        int[] columns = under == Relation.OD ? [.. factors, design.Factors] : factors;
+        var profiles = PairProfiles.Of(design, factors);
+        foreach (var (place, column) in columns.Index())
         {
             for (var level = firstLevel[column]; level < firstLevel[column + 1]; level++)
             {
-                for (var other = column + 1; other < Columns; other++)
+                for (var later = place + 1; later < columns.Length; later++)
                 {
                     // An odd colour cannot be 0, which the other edges have.
-                    var colour = unchecked((int)profiles[column, other]) | 1;
-                    graph.AddEdge(level, firstLevel[other], colour);
-                    graph.AddEdge(level, firstLevel[other] + 1, colour);
+                    var colour = unchecked((int)profiles[place, later]) | 1;
+                    graph.AddEdge(level, firstLevel[columns[later]], colour);
+                    graph.AddEdge(level, firstLevel[columns[later]] + 1, colour);
                 }
             }
         }

@@ -4,8 +4,9 @@ using OaProofs.Search;
 namespace OaProofs.Arrays.Equivalence;
 
 /// <summary>
-/// For each pair of columns of [A | 1], a hash of the absolute J-characteristics of the sets of four that hold it. Both
-/// relations keep these. In a nearly saturated array all smaller sets look alike, and refinement alone learns nothing.
+/// For each pair of two-level columns of [A | 1], a hash of the absolute J-characteristics of the sets of four that
+/// hold it. Both relations keep these. In a nearly saturated array all smaller sets look alike, and refinement alone
+/// learns nothing.
 /// </summary>
 internal static class PairProfiles
 {
@@ -16,26 +17,33 @@ internal static class PairProfiles
     private const int MaxCopiesOfARun = 4;
     private const int MinRunsOfAColour = 4;
 
-    /// <summary>Whether the design is small and nearly saturated, and its runs have few colours.</summary>
+    /// <summary>Whether the two-level factors are few and nearly saturate the runs, which have few colours.</summary>
     public static bool AreWorthFinding(FactorialDesign design, int distinctRuns, ReadOnlySpan<short> runColours)
     {
         // These bounds only trade time, but they shape the graph: other values give another canonical labelling.
-        var isHalfSaturated = 2 * design.Factors >= distinctRuns;
+        // Stored shares of a mixed classification rest on the labelling that its run colours give alone.
+        if (!design.IsTwoLevel && !runColours.IsEmpty)
+        {
+            return false;
+        }
+
+        var factors = design.Levels.AsSpan().Count(2);
+        var isHalfSaturated = 2 * factors >= distinctRuns;
         var hasFewRepeats = design.Runs <= MaxCopiesOfARun * distinctRuns;
-        return design.Factors <= MaxFactors && design.IsTwoLevel && isHalfSaturated && hasFewRepeats
+        return factors <= MaxFactors && isHalfSaturated && hasFewRepeats
             && design.Runs >= MinRunsOfAColour * new HashSet<short>([.. runColours]).Count;
     }
 
-    /// <summary>The hash for columns a &lt; b is at [a, b].</summary>
-    public static uint[,] Of(FactorialDesign design)
+    /// <summary>The hash for the places a &lt; b among these two-level factors is at [a, b].</summary>
+    public static uint[,] Of(FactorialDesign design, int[] factors)
     {
         // Each column's runs at −1, end to end. The constant column comes last, and has none.
-        var columns = design.Factors + 1;
+        var columns = factors.Length + 1;
         var words = RunSet.Words(design.Runs);
         var bits = new ulong[columns * words];
-        for (var factor = 0; factor < design.Factors; factor++)
+        foreach (var (place, factor) in factors.Index())
         {
-            RunSet.Where(design.Column(factor), 1).CopyTo(bits, factor * words);
+            RunSet.Where(design.Column(factor), 1).CopyTo(bits, place * words);
         }
 
         // The hash of |J| for each number of runs in which a product is −1.

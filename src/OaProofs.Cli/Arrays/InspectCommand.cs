@@ -20,8 +20,9 @@ internal sealed class InspectCommand : ToolCommand
     private readonly Option<string?> write =
         new("--write") { HelpName = "FILE", Description = "Save the array as it was read, as CSV." };
 
-    private readonly Option<int?> timeout =
-        Flags.Number("--timeout", $"Seconds for each array's automorphisms; {DefaultSeconds} unless given, 0 to skip.");
+    private readonly Option<int?> timeout = Flags.Number(
+        "--timeout",
+        $"Seconds for each array's automorphisms, or 0 to skip them. Unless given, {DefaultSeconds}; --json waits.");
 
     private readonly ArrayInputOptions reading;
 
@@ -46,10 +47,7 @@ internal sealed class InspectCommand : ToolCommand
             throw new InputException($"the strength must be 0 or more, not {wanted}");
         }
 
-        var seconds = arguments.GetValue(timeout) ?? DefaultSeconds;
-        var limit = seconds is >= 0 and <= MaxSeconds
-            ? TimeSpan.FromSeconds(seconds)
-            : throw new InputException($"--timeout must be from 0 to {MaxSeconds} seconds");
+        var limit = ReadLimit(arguments);
         var input = reading.Read(arguments, arguments.GetRequiredValue(file), position: 0, cancellation);
         if (order is { } size)
         {
@@ -89,6 +87,14 @@ internal sealed class InspectCommand : ToolCommand
 
         return allHaveStrength ? ExitCode.Yes : ExitCode.No;
     }
+
+    /// <summary>A script that sets no limit may count on an order, so its default is none.</summary>
+    private TimeSpan ReadLimit(ParseResult arguments) => arguments.GetValue(timeout) switch
+    {
+        null => arguments.GetValue(Json) ? Timeout.InfiniteTimeSpan : TimeSpan.FromSeconds(DefaultSeconds),
+        >= 0 and <= MaxSeconds and int seconds => TimeSpan.FromSeconds(seconds),
+        _ => throw new InputException($"--timeout must be from 0 to {MaxSeconds} seconds"),
+    };
 
     private static void Save(ArrayFile file, string target)
     {

@@ -10,6 +10,9 @@ public sealed class InspectCommandTests : IDisposable
     /// <summary>So that a slow machine finds the same groups.</summary>
     private static readonly string[] Patient = ["--timeout", "600"];
 
+    /// <summary>It has too many factors for the profiles of pairs, so its group takes many minutes.</summary>
+    private static readonly string Hard = $"{Designs.FoldedHadamard(83)}";
+
     private readonly TempFolder folder = new();
 
     public void Dispose() => folder.Dispose();
@@ -90,19 +93,17 @@ public sealed class InspectCommandTests : IDisposable
     [Fact]
     public void A_group_that_is_not_found_in_time_is_unknown()
     {
-        // A Hadamard matrix with little symmetry, folded over, and a factor that pairs its runs. This takes minutes.
-        var paley = Designs.Paley(43);
-        var half = paley.Runs;
-        var order = 2 * half;
-        int Hadamard(int row, int column) =>
-            column < half ? paley[row % half, column] : paley[7 * row % half, column - half] ^ (row / half);
-        FactorialDesign hard = new(
-            2 * order,
-            [order, .. Enumerable.Repeat(2, order)],
-            (run, f) => f == 0 ? run % order : Hadamard(run % order, f - 1) ^ (run / order));
-        var run = Inspect($"{hard}", "--timeout", "1", "-t", "2");
+        var run = Inspect(Hard, "--timeout", "1", "-t", "2");
         Assert.Equal(0, run.ExitCode);
         Assert.EndsWith("automorphisms     unknown after 1 s; --timeout gives more time\n", run.Output);
+    }
+
+    [CrossCheckFact("some seconds")]
+    public void A_script_that_sets_no_limit_is_never_given_an_unknown_group()
+    {
+        using CancellationTokenSource patience = new(TimeSpan.FromSeconds(10));
+        string[] arguments = ["inspect", folder.Write("a", Hard), "--json"];
+        Assert.Equal(130, Tool.Run(arguments, new(TextWriter.Null, TextWriter.Null), patience.Token));
     }
 
     [Fact]

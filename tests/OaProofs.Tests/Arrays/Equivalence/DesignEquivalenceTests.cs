@@ -72,6 +72,18 @@ public class DesignEquivalenceTests
         Assert.Equal(image, FindMap(array, image, Relation.OD).Apply(array));
     }
 
+    [Theory]
+    [InlineData(11)]
+    [InlineData(43)]
+    public void A_factor_that_pairs_opposite_runs_changes_no_group(int prime)
+    {
+        var array = Designs.FoldedHadamard(prime);
+        var image = Designs.Scramble(array, Relation.Isomorphism, new(prime));
+        var twoLevel = array.Project([.. Enumerable.Range(1, array.Factors - 1)]);
+        Assert.Equal(AutomorphismGroupOrder(twoLevel), AutomorphismGroupOrder(image));
+        Assert.Equal(image, FindMap(array, image).Apply(array));
+    }
+
     [Fact]
     public void Paley_and_Sylvester_differ_at_order_32() =>
         Assert.Null(FindMap(Designs.Paley(31), Designs.Sylvester(32), Relation.OD));

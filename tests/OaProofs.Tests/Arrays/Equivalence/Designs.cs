@@ -25,6 +25,18 @@ internal static class Designs
     public static FactorialDesign Sylvester(int order) =>
         new(order, Enumerable.Repeat(2, order), (r, f) => int.PopCount(r & f) & 1);
 
+    /// <summary>A doubled Paley matrix with little symmetry, folded over, after a factor that pairs its runs.</summary>
+    public static FactorialDesign FoldedHadamard(int prime)
+    {
+        var (paley, half, order) = (Paley(prime), prime + 1, 2 * (prime + 1));
+        int Doubled(int row, int column) =>
+            column < half ? paley[row % half, column] : paley[5 * row % half, column - half] ^ (row / half);
+        return new(
+            2 * order,
+            [order, .. Enumerable.Repeat(2, order)],
+            (run, f) => f == 0 ? run % order : Doubled(run % order, f - 1) ^ (run / order));
+    }
+
     /// <summary>Paley's Hadamard matrix for a prime that is 3 modulo 4, not normalised.</summary>
     public static FactorialDesign Paley(int prime)
     {
