@@ -1,4 +1,3 @@
-using OaProofs.Arrays;
 using OaProofs.Cli;
 using OaProofs.Tests.Arrays.Equivalence;
 using static OaProofs.Tests.Arrays.Files.Fixtures;
