@@ -1,3 +1,4 @@
+using System.Text.Json;
 using OaProofs.Core;
 using OaProofs.Existence.Checking;
 
@@ -63,9 +64,15 @@ public sealed class NonexistenceCheck
         {
             for (var count = 0; count < MaxLeadingTokens && json.Skip(); count++)
             {
-                if (json.TryKey("format"))
+                if (json.TryKey("format") && json.Text() == Statement.Format)
                 {
-                    return json.Text() == Statement.Format;
+                    return true;
+                }
+
+                // A list of evidence marks one whose format is damaged, so that the refusal can name that cause.
+                if (json.TryKey("why") && json.Next == JsonTokenType.StartArray)
+                {
+                    return true;
                 }
             }
 

@@ -73,6 +73,8 @@ public sealed class NonexistenceCheckTests : IDisposable
         Assert.Contains(reason, Check(text.Replace(before, after)).Reason);
 
     [Theory]
+    [InlineData("\"format\":\"nonexistence\",", "", "no \"format\"")]
+    [InlineData("nonexistence", "nonexistent", "its format is not")]
     [InlineData("\"version\":1", "\"version\":2", "has version 2")]
     [InlineData("\"strength\":2,", "", "no \"strength\"")]
     [InlineData("\"strength\":2,", "\"strength\":2,\"strength\":1,", "repeats")]
