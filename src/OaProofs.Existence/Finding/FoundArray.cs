@@ -3,6 +3,7 @@ using System.Diagnostics;
 using Fractions;
 using OaProofs.Arrays;
 using OaProofs.Arrays.Bounds;
+using OaProofs.Arrays.Equivalence;
 using OaProofs.Arrays.Statistics;
 using OaProofs.Core;
 using OaProofs.Existence.Constructions;
@@ -58,7 +59,7 @@ internal sealed record FoundArray(FactorialDesign Array, string Method, Immutabl
 
     private static FoundArray Check(Construction made, Design design, Problem problem, CancellationToken cancellation)
     {
-        var array = InStandardOrder(ColumnChoice.Choose(made, problem.Runs, design.Levels, problem.Strength));
+        var array = RunOrder.Sort(ColumnChoice.Choose(made, problem.Runs, design.Levels, problem.Strength));
         var pattern = WordLengths.IsWithinLimit(array) ? WordLengths.Of(array, cancellation) : [];
         var isSound = pattern is []
             ? Balance.HasStrength(array, design.Strength)
@@ -66,15 +67,5 @@ internal sealed record FoundArray(FactorialDesign Array, string Method, Immutabl
         return isSound
             ? new(array, made.Method, pattern)
             : throw new UnreachableException($"The {problem} from {made.Method} failed its check.");
-    }
-
-    /// <summary>With its runs in dictionary order.</summary>
-    private static FactorialDesign InStandardOrder(FactorialDesign array)
-    {
-        var order = Enumerable.Range(0, array.Runs).Order(Comparer<int>.Create(Compare)).ToArray();
-        return new(array.Runs, array.Levels, (run, factor) => array[order[run], factor]);
-
-        int Compare(int x, int y) => Enumerable.Range(0, array.Factors)
-            .Select(factor => array[x, factor] - array[y, factor]).FirstOrDefault(difference => difference != 0);
     }
 }

@@ -14,8 +14,6 @@ internal sealed class Hunt(Problem problem, Planner planner, BoundFinder bounds)
 
     private Problem[]? targets;
 
-    public Problem Problem => problem;
-
     public int Rounds { get; private set; }
 
     /// <summary>False once it is known that there is nothing small enough to search for.</summary>
