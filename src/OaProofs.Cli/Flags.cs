@@ -49,6 +49,14 @@ internal static class Flags
     public static int? Natural(string text) =>
         int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var value) ? value : null;
 
+    /// <summary>The value of <c>--timeout</c>, if it is within a command's range; null when it is not given.</summary>
+    public static TimeSpan? TimeLimit(int? seconds, int least, int most) => seconds switch
+    {
+        null => null,
+        int given when given >= least && given <= most => TimeSpan.FromSeconds(given),
+        _ => throw new InputException($"--timeout must be from {least} to {most} seconds"),
+    };
+
     /// <summary>Refuses before the work a file that could not be written after it.</summary>
     public static void RequireWritable(Option option, string? file)
     {

@@ -103,12 +103,8 @@ internal sealed class FindCommand : ToolCommand
     private FindOptions ReadOptions(ParseResult arguments)
     {
         FindOptions options = new() { Runs = arguments.GetValue(runs), Seed = arguments.GetValue(seed) };
-        return arguments.GetValue(timeout) switch
-        {
-            null => options,
-            >= 1 and <= MaxSeconds and int seconds => options with { Timeout = TimeSpan.FromSeconds(seconds) },
-            _ => throw new InputException($"--timeout must be from 1 to {MaxSeconds} seconds"),
-        };
+        var limit = Flags.TimeLimit(arguments.GetValue(timeout), least: 1, MaxSeconds);
+        return options with { Timeout = limit ?? options.Timeout };
     }
 
     private static (string, IEnumerable<string>) ParseFactor(string text) => text.Split('=', 2) switch

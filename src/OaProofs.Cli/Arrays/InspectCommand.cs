@@ -89,12 +89,9 @@ internal sealed class InspectCommand : ToolCommand
     }
 
     /// <summary>A script that sets no limit may count on an order, so its default is none.</summary>
-    private TimeSpan ReadLimit(ParseResult arguments) => arguments.GetValue(timeout) switch
-    {
-        null => arguments.GetValue(Json) ? Timeout.InfiniteTimeSpan : TimeSpan.FromSeconds(DefaultSeconds),
-        >= 0 and <= MaxSeconds and int seconds => TimeSpan.FromSeconds(seconds),
-        _ => throw new InputException($"--timeout must be from 0 to {MaxSeconds} seconds"),
-    };
+    private TimeSpan ReadLimit(ParseResult arguments) =>
+        Flags.TimeLimit(arguments.GetValue(timeout), least: 0, MaxSeconds)
+        ?? (arguments.GetValue(Json) ? Timeout.InfiniteTimeSpan : TimeSpan.FromSeconds(DefaultSeconds));
 
     private static void Save(ArrayFile file, string target)
     {

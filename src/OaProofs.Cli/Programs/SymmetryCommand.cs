@@ -50,13 +50,8 @@ internal sealed class SymmetryCommand : ToolCommand
             throw new InputException("give --json or --format gap, not both");
         }
 
-        var seconds = arguments.GetValue(timeout);
-        if (seconds is < 1 or > MaxSeconds)
-        {
-            throw new InputException($"--timeout must be from 1 to {MaxSeconds} seconds");
-        }
-
-        using var run = new SymmetryRun(seconds, cancellation)
+        var limit = Flags.TimeLimit(arguments.GetValue(timeout), least: 1, MaxSeconds);
+        using var run = new SymmetryRun(limit, cancellation)
         {
             Solver = solverOption.Read(arguments, Timeout.InfiniteTimeSpan),
             CountsFacets = asJson && !arguments.GetValue(noFacets),

@@ -14,13 +14,13 @@ internal sealed class SymmetryRun : IDisposable
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.7);
 
     private readonly Stopwatch watch = Stopwatch.StartNew();
-    private readonly int? seconds;
+    private readonly TimeSpan? limit;
     private readonly CancellationToken cancellation;
     private readonly CancellationTokenSource clock;
 
-    public SymmetryRun(int? seconds, CancellationToken cancellation)
+    public SymmetryRun(TimeSpan? limit, CancellationToken cancellation)
     {
-        this.seconds = seconds;
+        this.limit = limit;
         this.cancellation = cancellation;
         clock = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         clock.CancelAfter(TimeLeft);
@@ -33,10 +33,10 @@ internal sealed class SymmetryRun : IDisposable
     /// <summary>Where to write the model with its symmetry broken.</summary>
     public required string? BreakPath { get; init; }
 
-    private string OutOfTime => $"the time limit of {seconds} s was reached";
+    private string OutOfTime => $"the time limit of {(int?)limit?.TotalSeconds} s was reached";
 
-    private TimeSpan TimeLeft => seconds is { } limit
-        ? TimeSpan.FromSeconds(Math.Max(0, limit - watch.Elapsed.TotalSeconds))
+    private TimeSpan TimeLeft => limit is { } allowed
+        ? TimeSpan.FromSeconds(Math.Max(0, (allowed - watch.Elapsed).TotalSeconds))
         : Timeout.InfiniteTimeSpan;
 
     /// <exception cref="TimeoutException">The deadline came first.</exception>
@@ -66,7 +66,7 @@ internal sealed class SymmetryRun : IDisposable
                 report.Stop = report.Relaxation switch
                 {
                     { IsTimedOut: true } => (OutOfTime, ExitCode.Undecided),
-                    { Limit: { } limit } => (limit.Describe(SettingFlags.Word), ExitCode.BadInput),
+                    { Limit: { } passed } => (passed.Describe(SettingFlags.Word), ExitCode.BadInput),
                     _ => null,
                 };
             }
@@ -119,7 +119,7 @@ internal sealed class SymmetryRun : IDisposable
     {
         // A count of facets may have used up the time, and should not cost the file.
         using var overtime = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        overtime.CancelAfter(seconds is null ? Timeout.InfiniteTimeSpan : TimeLeft + Grace);
+        overtime.CancelAfter(limit is null ? Timeout.InfiniteTimeSpan : TimeLeft + Grace);
         var program = report.Program;
         var group = report.WantsRelaxation ? report.Relaxation?.Group : report.Formulation;
         var fixedVariables = report.Relaxation?.FixedVariables;

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using OaProofs.Claims;
-using OaProofs.Core;
 using OaProofs.Verification;
 
 namespace OaProofs.Cli.Proofs;
@@ -41,10 +40,8 @@ internal sealed class VerifyCommand : ToolCommand
         var ids = claims.ReadIds(arguments);
         var maxK = claims.ReadScope(arguments).MaxK;
         var scope = new Scope(maxK) { IncludesLong = arguments.GetValue(includesLong) };
-        var seconds = arguments.GetValue(timeout) ?? DefaultSeconds;
-        var limit = seconds is >= 1 and <= MaxSeconds
-            ? TimeSpan.FromSeconds(seconds)
-            : throw new InputException($"--timeout must be from 1 to {MaxSeconds} seconds");
+        var limit = Flags.TimeLimit(arguments.GetValue(timeout), least: 1, MaxSeconds)
+            ?? TimeSpan.FromSeconds(DefaultSeconds);
         var solver = solverOption.Read(arguments, limit);
         if (solverOption.IsGiven(arguments))
         {
