@@ -10,7 +10,7 @@ internal sealed class Lemma7 : Proposition
     public override string Statement => "At strength 1, G^LP has at most 2^k k! elements.";
 
     public override string Method =>
-        "By lemmas 5 and 6 the main effects go to signed main effects, and a permutation preserves them orthogonal. "
+        "By lemmas 5 and 6 the main effects go to signed main effects, and a permutation keeps them orthogonal. "
         + "Counts the lists of k such vectors, by choosing one after another.";
 
     public override IReadOnlyList<string> Premises => ["lemma-5", "lemma-6"];
