@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using OaProofs.IO;
 
 namespace OaProofs.Claims;
 
@@ -13,7 +14,7 @@ public static class ShippedClaims
     ];
 
     /// <summary>Every one of them, with those that take minutes. See <see cref="Scope.IncludesLong"/>.</summary>
-    public static Catalogue WithLong { get; } = new(EveryClaim());
+    public static Catalogue WithLong { get; } = new([.. EveryClass(), .. EveryStatement()]);
 
     /// <summary>
     /// All but those that take minutes. <see cref="Catalogue.With"/> adds your own, which may rest on these.
@@ -23,11 +24,29 @@ public static class ShippedClaims
 
     [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "ILLink.Descriptors.xml keeps every type.")]
     [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = "It keeps their constructors too.")]
-    private static IEnumerable<Claim> EveryClaim() =>
+    private static IEnumerable<Claim> EveryClass() =>
         typeof(ShippedClaims).Assembly.GetTypes()
             .Where(type => type.IsSubclassOf(typeof(Claim)) && !type.IsAbstract)
             .Select(type => (Claim)Activator.CreateInstance(type)!)
             .OrderBy(claim => Section(claim.GetType())).ThenBy(IsExample).ThenBy(Stem).ThenBy(Number);
+
+    // The build embeds each file of proofs/statements.
+    private static IEnumerable<Claim> EveryStatement()
+    {
+        var assembly = typeof(ShippedClaims).Assembly;
+        IEnumerable<Claim> Read(string file)
+        {
+            using MemoryStream bytes = new();
+            using var stored = assembly.GetManifestResourceStream(file)!;
+            stored.CopyTo(bytes);
+            return StatedClaim.ParseAll(InputFile.Decode(bytes.ToArray()), $"proofs/{file}");
+        }
+
+        return assembly.GetManifestResourceNames()
+            .Where(name => name.StartsWith("statements/", StringComparison.Ordinal))
+            .Order(StringComparer.Ordinal)
+            .SelectMany(Read);
+    }
 
     private static int Section(Type type)
     {

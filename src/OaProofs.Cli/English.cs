@@ -6,5 +6,5 @@ internal static class English
     public static string Count(int count, string noun) => $"{count} {Noun(count, noun)}";
 
     /// <summary>A noun as it goes with a count: run, runs.</summary>
-    public static string Noun(int count, string noun) => count == 1 ? noun : $"{noun}s";
+    public static string Noun(long count, string noun) => count == 1 ? noun : $"{noun}s";
 }

@@ -23,6 +23,7 @@ internal static class Tool
         ("group", () => new GroupCommand()),
         ("inspect", () => new InspectCommand()),
         ("model", () => new ModelCommand()),
+        ("prove", () => new ProveCommand()),
         ("symmetry", () => new SymmetryCommand()),
         ("tally", () => new TallyCommand()),
         ("verify", () => new VerifyCommand()),
@@ -78,7 +79,7 @@ internal static class Tool
 
     private static (ExitCode, string)? Explain(Exception error) => error switch
     {
-        AggregateException { InnerException: { } inner } => Explain(inner),
+        AggregateException or TypeInitializationException when error.InnerException is { } inner => Explain(inner),
         InputException input => (ExitCode.BadInput, input.Describe(SettingFlags.Word)),
         IOException or UnauthorizedAccessException => (ExitCode.BadInput, error.Message),
         OutOfMemoryException => (ExitCode.BadInput, "there is not enough memory for this input"),

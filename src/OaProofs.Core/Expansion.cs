@@ -88,7 +88,12 @@ public sealed class Expansion
         var common = Vectors.Gcd(term.J, runs);
         var numerator = Math.Abs(term.J) / common;
         var denominator = runs / common;
-        var multiple = numerator == 1 ? $"{term.Effect}" : $"{numerator}*{term.Effect}";
+        var multiple = (numerator, term.Effect.Order) switch
+        {
+            (_, 0) => $"{numerator}",
+            (1, _) => $"{term.Effect}",
+            _ => $"{numerator}*{term.Effect}",
+        };
         return denominator == 1 ? multiple : $"{multiple}/{denominator}";
     }
 }

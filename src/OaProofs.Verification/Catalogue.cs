@@ -19,7 +19,7 @@ public sealed partial class Catalogue
         Claim[] given = [.. claims];
         foreach (var claim in given)
         {
-            Require(PlainId().IsMatch(claim.Id), $"the id '{claim.Id}' is not lower-case words joined by hyphens");
+            Require(IsPlainId(claim.Id), $"the id '{claim.Id}' is not lower-case words joined by hyphens");
             Require(byId.TryAdd(claim.Id, claim), $"two claims have the id '{claim.Id}'");
             Require(claim.Expected is Verdict.Proved or Verdict.Refuted, $"{claim.Id} must expect a decision");
             kernelProofs[claim] = claim.Kernel;
@@ -56,6 +56,20 @@ public sealed partial class Catalogue
     /// <summary>A catalogue that also has these claims, which may rest on the ones here.</summary>
     /// <exception cref="ArgumentException">As for the constructor.</exception>
     public Catalogue With(params IEnumerable<Claim> claims) => new([.. ordered, .. claims]);
+
+    /// <summary>A catalogue without the claims that have these ids, and without all that rest on them.</summary>
+    public Catalogue Without(params IEnumerable<string> ids)
+    {
+        var dropped = ids.ToHashSet();
+        foreach (var claim in ordered.Where(claim => claim.Premises.Any(dropped.Contains)))
+        {
+            dropped.Add(claim.Id);
+        }
+
+        return new(ordered.Where(claim => !dropped.Contains(claim.Id)));
+    }
+
+    internal static bool IsPlainId(string id) => PlainId().IsMatch(id);
 
     internal KernelProof? KernelOf(Claim claim) => kernelProofs[claim];
 

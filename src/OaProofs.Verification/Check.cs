@@ -44,12 +44,17 @@ public sealed class Check
     /// <summary>Whether this is a second opinion, which rests on no premise and on which nothing rests.</summary>
     internal bool StandsAlone { get; private init; }
 
+    /// <summary>The statement that this is a case of. It has no steps of its own, as its cases are decided together.</summary>
+    internal StatedClaim? Stated { get; private init; }
+
     /// <summary>
     /// Confirms the order of G^LP by a search that knows no theorem, trusting only the certificate's checker. It is a
     /// second opinion: it uses no premise, and supports no other claim.
     /// </summary>
     public static Check BySearch(Design design, Func<BigInteger?> order) =>
         new(Case.BySearch(design), _ => [new CertifiedOrder(design, order)], []) { StandsAlone = true };
+
+    internal static Check Of(StatedClaim claim, Case at) => new(at, _ => [], []) { Stated = claim };
 
     /// <summary>The steps, of which none is decided.</summary>
     internal Step[] Steps() => [.. steps(Case)];

@@ -37,6 +37,10 @@ internal sealed class Plan(Catalogue catalogue, Scope scope)
         return Array.FindAll(candidates, other => !other.Check.StandsAlone && Overlaps(other.Check));
     }
 
+    /// <summary>Whether a claim that is written in steps has a check for the whole of what is needed.</summary>
+    public bool Offers(Need need) =>
+        Array.Exists(Support(need), goal => goal.Check.Stated is null && goal.Check.Case.Covers(need.At));
+
     /// <summary>The same claim's check by search of a goal's design, if it has one.</summary>
     public Goal? SecondOpinion(Goal goal) => Array.Find(
         Goals(goal.Claim),

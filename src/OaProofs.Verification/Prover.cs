@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace OaProofs.Verification;
 
 /// <summary>
@@ -18,6 +16,18 @@ public sealed class Prover(Catalogue catalogue)
 
     /// <summary>Whether Coq is to check the proofs for all parameters too.</summary>
     public bool AsksKernel { get; init; }
+
+    /// <summary>
+    /// When to settle for what is known: the checks that a run has not finished by then are undecided. There is none
+    /// unless given. It is at most 24 days, and Coq's time does not count.
+    /// </summary>
+    public TimeSpan? TimeLimit
+    {
+        get;
+        init => field = value <= TimeSpan.Zero || value > TimeSpan.FromDays(24)
+            ? throw new ArgumentOutOfRangeException(nameof(value))
+            : value;
+    }
 
     /// <summary>Has Coq audit a development. Tests replace it, to spare themselves the minutes.</summary>
     internal Func<CoqDevelopment, CancellationToken, KernelAudit> Audit { get; init; } =
@@ -41,14 +51,24 @@ public sealed class Prover(Catalogue catalogue)
     public Outline Outline(string id) => new(catalogue[id], Scope, sample ??= new(catalogue, Scope));
 
     /// <summary>Each solver query that <see cref="Verify"/> would ask, as a file that declares its answer.</summary>
+    /// <remarks>Which queries settle a <see cref="StatedClaim"/> shows only in deciding it, so that is done.</remarks>
     /// <exception cref="InputException">An id is unknown.</exception>
     public IEnumerable<QueryFile> Queries(IEnumerable<string> ids, CancellationToken cancellation = default)
     {
         var plan = new Plan(catalogue, Scope);
         Dictionary<Goal, QueryFile[]> files = [];
+        var docket = new Docket(plan, Solver, TimeLimit, progress: null, cancellation);
         void List(IReadOnlyList<Goal> goals)
         {
-            foreach (var goal in goals)
+            Goal[] stated = [.. goals.Where(goal => goal.Check.Stated is not null)];
+            docket.Decide(stated);
+            foreach (var goal in stated)
+            {
+                var result = docket.Results[goal];
+                files[goal] = [.. result.Obligation?.Files(goal, result.Verdict) ?? []];
+            }
+
+            foreach (var goal in goals.Except(stated))
             {
                 cancellation.ThrowIfCancellationRequested();
                 var steps = goal.Check.Steps();
@@ -69,19 +89,12 @@ public sealed class Prover(Catalogue catalogue)
     {
         var plan = new Plan(catalogue, Scope);
         var audits = AsksKernel ? AuditAll(progress, cancellation) : [];
-        var solver = new SolverMemo(Solver);
-        var own = new ConcurrentDictionary<Goal, CheckResult>();
-        void Decide(Goal goal)
-        {
-            own[goal] = goal.Check.Decide(solver, cancellation);
-            plan.Learn(goal, own[goal].Needs);
-        }
-
-        var due = plan.Due(claims.SelectMany(plan.Goals), goals => OnAllCores(goals, Decide, progress, cancellation));
+        var docket = new Docket(plan, Solver, TimeLimit, progress, cancellation);
+        var due = plan.Due(claims.SelectMany(plan.Goals), docket.Decide);
 
         IEnumerable<CheckResult> ByKernel(Claim claim) =>
             AsksKernel && catalogue.KernelOf(claim) is { } proof ? [audits[proof.Development].Decide(proof)] : [];
-        var checks = due.ToLookup(goal => goal.Claim, new Verdicts(plan, own).Of);
+        var checks = due.ToLookup(goal => goal.Claim, new Verdicts(plan, docket.Results).Of);
         var premises = checks.Select(group => group.Key).Except(claims);
         return new(
             [.. claims.Select(claim => new ClaimResult(claim, [.. checks[claim], .. ByKernel(claim)]))],
@@ -101,28 +114,5 @@ public sealed class Prover(Catalogue catalogue)
         var proofs = catalogue.Claims.Select(catalogue.KernelOf).OfType<KernelProof>();
         return proofs.Select(proof => proof.Development).Distinct()
             .ToDictionary(each => each, each => Audit(each, cancellation));
-    }
-
-    private static void OnAllCores(
-        IReadOnlyList<Goal> due,
-        Action<Goal> decide,
-        IProgress<ProgressReport>? progress,
-        CancellationToken cancellation)
-    {
-        // The largest cases go first, so that no core is left alone with one at the end.
-        var largestFirst = due.OrderByDescending(goal => goal.Check.Case.K ?? int.MaxValue);
-        var queue = Partitioner.Create(largestFirst, EnumerablePartitionerOptions.NoBuffering);
-        var options = new ParallelOptions
-        {
-            CancellationToken = cancellation,
-            MaxDegreeOfParallelism = Environment.ProcessorCount,
-        };
-        var done = 0;
-        Parallel.ForEach(queue, options, goal =>
-        {
-            progress?.Report(new("checks done", done, due.Count));
-            decide(goal);
-            Interlocked.Increment(ref done);
-        });
     }
 }

@@ -1,6 +1,7 @@
 namespace OaProofs.Verification;
 
-/// <summary>Lets a proof stand only where each of its premises does. A counterexample stands on its own.</summary>
+/// <summary>Lets a proof stand only where each of its premises does.</summary>
+/// <remarks>A counterexample stands on its own, unless it was worked out from what a premise states.</remarks>
 /// <param name="plan">What each goal rests on.</param>
 /// <param name="own">What the steps of each goal that is due found.</param>
 internal sealed class Verdicts(Plan plan, IReadOnlyDictionary<Goal, CheckResult> own)
@@ -16,7 +17,9 @@ internal sealed class Verdicts(Plan plan, IReadOnlyDictionary<Goal, CheckResult>
 
         // The listed premises have no cycle, but an encoding can bring one, which then meets this.
         settled[goal] = own[goal].Doubted("it rests on itself");
-        return settled[goal] = own[goal].Verdict == Verdict.Proved ? WithPremises(goal) : own[goal];
+        return settled[goal] = own[goal] is { Verdict: Verdict.Proved } or { IsConditional: true }
+            ? WithPremises(goal)
+            : own[goal];
     }
 
     private CheckResult WithPremises(Goal goal)
@@ -34,7 +37,7 @@ internal sealed class Verdicts(Plan plan, IReadOnlyDictionary<Goal, CheckResult>
             var isCovered = support.Any(premise => premise.Case.Covers(need.At));
             if (!isCovered || support.Any(premise => premise.Verdict != Verdict.Proved))
             {
-                var isOwnCase = need.At.Parameters.InFull == result.Case.Parameters.InFull;
+                var isOwnCase = need.At.Parameters.HasValuesOf(result.Case.Parameters);
                 var where = isOwnCase ? "this case" : need.At.Parameters.InFull;
                 return result.Doubted($"it rests on {need.Premise}, which is not proved for {where}");
             }
@@ -44,6 +47,6 @@ internal sealed class Verdicts(Plan plan, IReadOnlyDictionary<Goal, CheckResult>
 
         return result.IsAsserted && used.Count > 0
             ? result.Doubted("its steps are only asserted, so nothing leads from its premises to the statement")
-            : result.RestingOn(used);
+            : result.RestingOn(plan.Needs(goal), used);
     }
 }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using OaProofs.Claims.Encodings;
+using OaProofs.Search;
 using static OaProofs.Core.Combinatorics;
 
 namespace OaProofs.Claims.AnyStrength;
@@ -14,12 +15,12 @@ internal sealed class TraceIdentity : Proposition
         + "of Z_s^k such that b and a + b have at most t entries that are not 0, for a word a that has d.";
 
     public override string Method =>
-        "The effects must be an orthogonal basis, of which those of order at most t span the Bulutoglu–Margot row "
-        + "space. The core's matrix nP must multiply those by n and the others by 0. By Lemma 4 g preserves that "
-        + "space, and being orthogonal it commutes with P, so it preserves T. Now n² T is the quadratic form of the "
-        + "entrywise square of nP, and that matrix must multiply each effect of order d by n m(d).";
+        "By projector-entries each g in G^LP commutes with P, which is also where the proof by distances starts. "
+        + "Now n² T is the quadratic form of the entrywise square of nP, so g preserves T. That is tried on "
+        + "generators that a search finds for the group of P. The effects must be an orthogonal basis, and the "
+        + "square must multiply each effect of order d by n m(d).";
 
-    public override IReadOnlyList<string> Premises => ["lemma-4"];
+    public override IReadOnlyList<string> Premises => ["projector-entries"];
 
     /// <summary>m(0), …, m(k).</summary>
     public static long[] Counts(Design design) =>
@@ -28,35 +29,44 @@ internal sealed class TraceIdentity : Proposition
     public override IEnumerable<Case> Cases(Scope scope) =>
         scope.Designs.Where(design => design.Strength >= 1 && design.Strength < design.Factors).Select(Case.Of);
 
-    public override IEnumerable<Step> Steps(Case at) => HoldsWith(Counts(at.Design), at.Design);
+    public override IEnumerable<Step> Steps(Case at) =>
+        [IsPreservedBy(new DesignSearch(at.Design).Generators, at.Design), .. HoldsWith(Counts(at.Design), at.Design)];
+
+    /// <summary>A quadratic form is preserved exactly when its symmetric matrix is.</summary>
+    public static Fact IsPreservedBy(IEnumerable<Permutation> generators, Design design)
+    {
+        var square = Square(design);
+        bool Preserves(Permutation g) => square.Index().All(row => g.Apply(row.Item).SequenceEqual(square[g[row.Index]]));
+        return Fact.ForAll("each g in G^LP preserves T", generators, Preserves);
+    }
 
     public static IEnumerable<Step> HoldsWith(long[] m, Design design)
     {
         var basis = new Contrasts(design);
         var (effects, n) = (basis.Effects, (long)design.Variables);
         var columns = Array.ConvertAll(effects, basis.Column);
-        yield return SideCondition.ForAll(
-            "the n effects are not 0, and are orthogonal",
-            effects,
-            x => columns[x].ContainsAnyExcept(0) && columns[..x].All(earlier => Vectors.Dot(earlier, columns[x]) == 0));
+        bool MeetsOnlyItself(int x) =>
+            basis.Products(columns[x]).Index().All(product => (product.Item != 0) == (product.Index == x));
+        yield return SideCondition.ForAll("the n effects are not 0, and are orthogonal", effects, MeetsOnlyItself);
 
-        var rows = RowSpace.Of(design);
-        var low = Array.FindAll(effects, x => basis.Order(x) <= design.Strength);
-        yield return SideCondition.ForAll("those up to order t lie in Row(M)", low, x => rows.Contains(columns[x]));
-        yield return new SideCondition("they span it", low.Length == rows.Rank);
-
-        // Both matrices are symmetric, so their columns serve as their rows.
-        var projector = Array.ConvertAll(effects, run => Projector.Column(design, run));
-        var square = Array.ConvertAll(projector, row => Vectors.Hadamard(row, row));
-        bool Scales(long[][] matrix, int x, long factor) =>
-            matrix.Zip(columns[x], (row, entry) => Vectors.Dot(row, columns[x]) == factor * entry).All(holds => holds);
-        yield return SideCondition.ForAll(
-            "the core's matrix is nP", effects, x => Scales(projector, x, low.Contains(x) ? n : 0));
+        // Entry r of the square times the effect x is the product of row r with x.
+        var products = Array.ConvertAll(Square(design), basis.Products);
+        bool IsScaled(int x) => products.Index().All(row => row.Item[x] == n * m[basis.Order(x)] * columns[x][row.Index]);
         yield return Fact.ForAll(
-            "its entrywise square multiplies an effect of order d by n m(d)",
+            "the entrywise square of nP multiplies an effect of order d by n m(d)",
             effects,
-            x => Scales(square, x, n * m[basis.Order(x)]),
+            IsScaled,
             counterexample: x => $"m({basis.Order(x)}) is not {m[basis.Order(x)]}, as {basis.Name(x)} shows");
+    }
+
+    /// <summary>The entrywise square of the matrix that projector-entries shows to be nP.</summary>
+    private static long[][] Square(Design design)
+    {
+        var factorial = new FullFactorial(design.Levels);
+        var entries = Projector.Entries(design.Factors, design.Levels[0], design.Strength);
+        var squares = Vectors.Hadamard(entries, entries);
+        int[] runs = [.. Enumerable.Range(0, factorial.Runs)];
+        return Array.ConvertAll(runs, x => Array.ConvertAll(runs, y => squares[factorial.Distance(x, y)]));
     }
 
     // Among the d places where a is not 0, b is 0 in some, −a in some, and one of s − 2 other values in the rest.

@@ -15,7 +15,10 @@ internal sealed class ParityArgument : Proposition
         + "one even number.";
 
     public override IEnumerable<Case> Cases(Scope scope) =>
-        [Case.EveryKAndT("k, t and d are themselves the solver's unknown integers.")];
+    [
+        Case.EveryKAndT("k, t and d are themselves the solver's unknown integers.")
+            .Where("1≤t<k", at => at.T >= 1 && at.T < at.K),
+    ];
 
     /// <summary>The stated rule for when every t-subset meets D evenly.</summary>
     public static bool IsAlwaysEven(int k, int t, int d) => (d == k && t % 2 == 0) || (t == k - 1 && d % 2 == 1);

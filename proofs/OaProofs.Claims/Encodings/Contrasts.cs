@@ -30,6 +30,32 @@ internal sealed class Contrasts(Design design)
         return column;
     }
 
+    /// <summary>A vector's inner product with each effect. One factor at a time, that takes nks steps, not n².</summary>
+    public long[] Products(long[] vector)
+    {
+        var products = vector;
+        var stride = factorial.Runs;
+        foreach (var s in design.Levels)
+        {
+            // This factor's level in each place gives way to its contrast.
+            stride /= s;
+            var next = new long[products.Length];
+            for (var place = 0; place < next.Length; place++)
+            {
+                var contrast = place / stride % s;
+                var atLevelZero = place - contrast * stride;
+                for (var level = 0; level < s; level++)
+                {
+                    next[place] += Helmert(contrast, level) * products[atLevelZero + level * stride];
+                }
+            }
+
+            products = next;
+        }
+
+        return products;
+    }
+
     /// <summary>Such as "x1x3" or, with more than two levels, "x1c2x3c1".</summary>
     public string Name(int effect) => effect == 0 ? "1" : string.Concat(
         from factor in Enumerable.Range(0, design.Factors)

@@ -102,7 +102,10 @@ public sealed class UnknownArray
     public Fraction[] Frequencies(Model model) => Array.ConvertAll(frequencies, f => model[f]);
 
     /// <summary>A conclusion for a model that is an orthogonal array of the case; null for any other.</summary>
-    /// <param name="model">The model. If the case has no N, fractions are first scaled to whole numbers.</param>
+    /// <param name="model">
+    /// The model. If the case has no N, fractions are first scaled to whole numbers, and the array that this gives is a
+    /// counterexample only if it still meets the obligation's hypotheses.
+    /// </param>
     /// <param name="conclusion">Whether the conclusion holds of that array's frequencies.</param>
     public Fact? Replay(Model model, Func<long[], bool> conclusion)
     {
@@ -114,6 +117,7 @@ public sealed class UnknownArray
             ? new("the conclusion holds", conclusion(array))
             {
                 Counterexample = $"the array with N = {array.Sum()} and f = ({string.Join(", ", array)})",
+                InPlaceOfModel = scale == 1 ? null : Formula.All(frequencies.Select((f, run) => f.Is(array[run]))),
             }
             : null;
     }

@@ -18,7 +18,10 @@ internal sealed class OdEquivalence : Proposition
         + "half of Theorem 2, at every even strength.";
 
     public override IEnumerable<Case> Cases(Scope scope) =>
-        [Case.EveryK("t and m are themselves the solver's unknown integers, and k plays no part.", s: 2)];
+    [
+        Case.EveryK("t and m are themselves the solver's unknown integers, and k plays no part.", s: 2)
+            .Where("t is even", at => at.T % 2 == 0),
+    ];
 
     public override IEnumerable<Step> Steps(Case at) => [KeepsTheOrders(parityOfT: 0)];
 

@@ -1,4 +1,3 @@
-using OaProofs.Arrays;
 using OaProofs.Existence;
 
 namespace OaProofs.Cli.Arrays;
@@ -6,7 +5,7 @@ namespace OaProofs.Cli.Arrays;
 /// <summary>What <c>find</c> prints.</summary>
 internal sealed class FindReport(Terminal terminal, FindResult result)
 {
-    private const int MaxRunsShown = 144, MaxCellsShown = 4096, MaxListed = 6, MaxWordLengths = 3;
+    private const int MaxListed = 6, MaxWordLengths = 3;
 
     public void WriteJson() => terminal.Json(json =>
     {
@@ -62,7 +61,7 @@ internal sealed class FindReport(Terminal terminal, FindResult result)
 
         if (names is not null && result.Array is { } array)
         {
-            WriteTable(array, names);
+            ArrayTable.Show(terminal, array, names);
         }
     }
 
@@ -84,24 +83,4 @@ internal sealed class FindReport(Terminal terminal, FindResult result)
         { Length: > MaxListed } => $"{sizes.Length} sizes from {sizes[0]} to {sizes[^1]}",
         _ => $"{string.Join(", ", sizes[..^1])} and {sizes[^1]}",
     };
-
-    private void WriteTable(FactorialDesign array, FactorNames names)
-    {
-        if (array.Runs > MaxRunsShown || array.Runs * array.Factors > MaxCellsShown)
-        {
-            terminal.Line("The array is too large to show; -o writes it to a file.");
-            return;
-        }
-
-        int[] widths = [.. names.Labels.Zip(names.Names, (labels, name) => labels.Add(name).Max(text => text.Length))];
-        terminal.Line();
-        WriteRow(names.Names);
-        for (var run = 0; run < array.Runs; run++)
-        {
-            WriteRow(names.Labels.Select((labels, factor) => labels[array[run, factor]]));
-        }
-
-        void WriteRow(IEnumerable<string> cells) =>
-            terminal.Line(string.Join("  ", cells.Zip(widths, (cell, width) => cell.PadRight(width))).TrimEnd());
-    }
 }

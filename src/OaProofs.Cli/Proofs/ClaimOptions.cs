@@ -41,5 +41,21 @@ internal sealed class ClaimOptions
 
     public IReadOnlyList<string> ReadIds(ParseResult arguments) => Known(arguments.GetValue(claims) ?? []);
 
+    /// <summary>The same, where an argument may also be a statement or a file of them.</summary>
+    public (Catalogue Catalogue, IReadOnlyList<string> Ids) ReadWithStatements(ParseResult arguments)
+    {
+        var areOwn = (arguments.GetValue(claims) ?? [])
+            .ToLookup(each => !ShippedClaims.WithLong.Contains(each) && OwnStatements.AreIn(each));
+        if (!areOwn.Contains(true))
+        {
+            return (ShippedClaims.WithLong, ReadIds(arguments));
+        }
+
+        var own = areOwn[true].ToArray() is [var only] && !areOwn.Contains(false)
+            ? OwnStatements.Read(only)
+            : throw new InputException("give ids of claims, or else one statement or one file of statements");
+        return (OwnStatements.Beside(own), [.. own.Select(claim => claim.Id)]);
+    }
+
     public Scope ReadScope(ParseResult arguments) => arguments.GetValue(maxK) is { } k ? new(k) : Scope.Default;
 }

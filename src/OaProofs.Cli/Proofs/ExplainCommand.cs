@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Text.Json;
 using OaProofs.Claims;
 using OaProofs.Verification;
-using Spectre.Console;
 
 namespace OaProofs.Cli.Proofs;
 
@@ -31,7 +30,7 @@ internal sealed class ExplainCommand : ToolCommand
         }
         else if (name is null)
         {
-            terminal.Show(Grid(claims.Select(claim => (claim.Id, (string?)claim.Statement))));
+            terminal.Show(Fields.Of(claims.Select(claim => (claim.Id, (string?)claim.Statement))));
         }
         else
         {
@@ -41,20 +40,9 @@ internal sealed class ExplainCommand : ToolCommand
         return ExitCode.Yes;
     }
 
-    private static Grid Grid(IEnumerable<(string Label, string? Text)> rows)
-    {
-        var grid = new Grid().AddColumn(new GridColumn().NoWrap()).AddColumn();
-        foreach (var (label, text) in rows.Where(row => !string.IsNullOrEmpty(row.Text)))
-        {
-            grid.AddRow(new Text(label, new(decoration: Decoration.Bold)), new Text(text ?? ""));
-        }
-
-        return grid;
-    }
-
     private static void Show(Terminal terminal, Claim claim, Outline outline)
     {
-        terminal.Show(Grid(
+        terminal.Show(Fields.Of(
         [
             ("Claim", claim.Id),
             ("Statement", claim.Statement),

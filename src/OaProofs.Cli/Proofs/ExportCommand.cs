@@ -12,7 +12,7 @@ internal sealed class ExportCommand : ToolCommand
     private readonly ClaimOptions claims;
 
     public ExportCommand()
-        : base("export", "Write each solver query as an SMT-LIB file that declares its status.")
+        : base("export", "Write the solver queries of claims or statements as SMT-LIB files that declare their status.")
     {
         Add(folder);
         claims = new(this);
@@ -21,8 +21,12 @@ internal sealed class ExportCommand : ToolCommand
 
     public override ExitCode Run(ParseResult arguments, Terminal terminal, CancellationToken cancellation)
     {
-        var ids = claims.ReadIds(arguments);
-        var prover = new Prover(ShippedClaims.WithLong) { Scope = claims.ReadScope(arguments) };
+        var (catalogue, ids) = claims.ReadWithStatements(arguments);
+        var prover = new Prover(catalogue)
+        {
+            Scope = claims.ReadScope(arguments),
+            TimeLimit = catalogue == ShippedClaims.WithLong ? null : TimeSpan.FromSeconds(ProveCommand.DefaultSeconds),
+        };
         var path = arguments.GetRequiredValue(folder);
         if (string.IsNullOrWhiteSpace(path) || path.StartsWith('-') || File.Exists(path))
         {

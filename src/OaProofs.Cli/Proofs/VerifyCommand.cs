@@ -67,6 +67,12 @@ internal sealed class VerifyCommand : ToolCommand
             VerifyOutput.Show(terminal, report);
         }
 
+        return Conclude(report, terminal);
+    }
+
+    /// <summary>The exit code of a run, and on standard error the first thing that it leaves in doubt.</summary>
+    public static ExitCode Conclude(Report report, Terminal terminal)
+    {
         if (report.Doubt is { } doubt)
         {
             terminal.Out.Flush();

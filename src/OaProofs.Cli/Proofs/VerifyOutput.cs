@@ -37,6 +37,11 @@ internal static class VerifyOutput
             terminal.Line(inherited);
         }
 
+        foreach (var join in report.Joins)
+        {
+            terminal.Line(join);
+        }
+
         if (report.Kernel == Verdict.Proved)
         {
             terminal.Line("Coq accepted the proof for all parameters, with no axiom.");
@@ -101,6 +106,23 @@ internal static class VerifyOutput
         json.WriteString("expected", result.Claim.Expected.Word());
         json.WriteString("range", result.Range);
         json.WriteOptional("note", result.Note);
+        if (result.Claim is StatedClaim)
+        {
+            json.WriteString("statement", result.Claim.Statement);
+            json.WriteString("provedRange", result.ProvedRange);
+            json.WriteNumber("survived", result.Survived);
+        }
+
+        json.WriteOptional("reduction", result.Reductions is [] ? null : string.Join(' ', result.Reductions));
+        if (result.PremisesAtOtherCases is [_, ..] elsewhere)
+        {
+            json.WriteObjects("premisesAtOtherCases", elsewhere, premise =>
+            {
+                json.WriteString("id", premise.Id);
+                json.WriteString("range", premise.Range);
+            });
+        }
+
         if (result.Claim.Kernel is not null)
         {
             var byKernel = result.Checks.FirstOrDefault(check => check.IsKernel);
@@ -115,6 +137,17 @@ internal static class VerifyOutput
             if (refuted.Permutation is { } permutation)
             {
                 json.WriteNumbers("permutation", permutation.Images);
+            }
+
+            if (refuted.Array is { } array)
+            {
+                json.WriteStartArray("array");
+                for (var run = 0; run < array.Runs; run++)
+                {
+                    json.WriteNumbers(null, [.. Enumerable.Range(0, array.Factors).Select(i => array[run, i])]);
+                }
+
+                json.WriteEndArray();
             }
 
             json.WriteEndObject();

@@ -27,10 +27,10 @@ public static class Families
     public static Family<FeasiblePoint> FeasiblePoints { get; } = new(longestWord: 6, FeasiblePoint.AlongNullVectors);
 
     /// <summary>
-    /// Orthogonal arrays with few runs: up to three fractions of the factorial, one above another, so that they
-    /// need not be regular and may repeat runs.
+    /// Orthogonal arrays with few runs, regular or not, from classifications, constructions and random fractions. Up to
+    /// three stand one above another, so runs may repeat.
     /// </summary>
-    public static Family<FeasiblePoint> Arrays { get; } = new(longestWord: 3, FeasiblePoint.OfFractions);
+    public static Family<FeasiblePoint> Arrays { get; } = new(longestWord: 3, FeasiblePoint.OfSmallArrays);
 
     internal static Family<Member> WordsIn(Func<Design, Alphabet> generators) =>
         new(LongestProduct, (design, word) => Member.Of(design, word, generators));

@@ -8,10 +8,10 @@ namespace OaProofs.Properties;
 public sealed class Family<T>
     where T : Sample
 {
-    private const int Letters = 1 << 20;
-
     // A design has at most this many generators for equal levels, and twice as many for two level counts.
-    private const int SmallLetters = 8;
+    internal const int SmallLetters = 8;
+
+    private const int Letters = 1 << 20;
 
     private readonly int longestWord;
     private readonly Func<Design, int[], T> make;

@@ -1,4 +1,6 @@
+using System.Collections.Concurrent;
 using OaProofs.Arrays;
+using OaProofs.Existence.Samples;
 
 namespace OaProofs.Properties;
 
@@ -7,6 +9,8 @@ namespace OaProofs.Properties;
 public sealed class FeasiblePoint : Sample
 {
     private const int MostRunsShown = 32;
+
+    private static readonly ConcurrentDictionary<string, SmallArrays> Sources = [];
 
     private readonly long[] frequencies;
 
@@ -35,37 +39,20 @@ public sealed class FeasiblePoint : Sample
         return new(design, word, Array.ConvertAll(direction, entry => entry + lift));
     }
 
-    internal static FeasiblePoint OfFractions(Design design, int[] word) =>
-        new(design, word, Products.Sum(design, word is [] ? [0] : word, Fraction));
-
-    /// <summary>The runs that solve random equations, each of which is kept only if it leaves the strength.</summary>
-    private static long[] Fraction(Design design, Random random)
+    /// <summary>One small array for each letter, one above another.</summary>
+    internal static FeasiblePoint OfSmallArrays(Design design, int[] word)
     {
-        var factorial = new FullFactorial(design.Levels);
-        long[] fraction = [.. Enumerable.Repeat(1L, factorial.Runs)];
-        for (var tries = 2 * (design.Factors - design.Strength); tries > 0; tries--)
+        var source = Sources.GetOrAdd($"{design}", _ => new(design));
+        var sum = new long[(int)design.Variables];
+        foreach (var letter in word is [] ? [0] : word)
         {
-            var smaller = Vectors.Hadamard(fraction, Solutions(design, random));
-            var isArray = smaller.ContainsAnyExcept(0) && Interactions.Strength(factorial, smaller) >= design.Strength;
-            fraction = isArray ? smaller : fraction;
+            // A shrunk word has small letters, and those stand for an array with each of the least N.
+            var small = letter < Family<FeasiblePoint>.SmallLetters
+                ? source.SmallestFirst(runs: null).DistinctBy(array => array.Runs).ElementAtOrDefault(letter)
+                : null;
+            Vectors.AddTo(sum, 1, FrequencyVector.Of(small ?? source.Draw(new(letter))));
         }
 
-        return fraction;
-    }
-
-    /// <summary>Where the renamed levels of over t factors add up to 0, modulo the least of their counts.</summary>
-    private static long[] Solutions(Design design, Random random)
-    {
-        var chosen = Products.Choose(design, random.Next(design.Strength, design.Factors) + 1, random);
-        var modulus = chosen.Min(factor => design.Levels[factor]);
-        int[] sums = [0];
-        foreach (var (factor, s) in design.Levels.Index())
-        {
-            int[] values = [.. Enumerable.Range(0, s).Select(level => chosen.Contains(factor) ? level : 0)];
-            random.Shuffle(values);
-            sums = [.. from sum in sums from value in values select sum + value];
-        }
-
-        return Array.ConvertAll(sums, sum => sum % modulus == 0 ? 1L : 0);
+        return new(design, word, sum);
     }
 }

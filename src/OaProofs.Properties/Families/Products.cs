@@ -24,20 +24,20 @@ internal static class Products
         return Of(design.Levels.Select((s, i) => chosen.Contains(i) ? Contrast(s, random) : Any(s, random)));
     }
 
-    /// <summary>Some of the factors, at random.</summary>
-    public static int[] Choose(Design design, int count, Random random)
-    {
-        int[] factors = [.. Enumerable.Range(0, design.Factors)];
-        random.Shuffle(factors);
-        return factors[..count];
-    }
-
     /// <summary>The sum of one vector for each letter.</summary>
     public static long[] Sum(Design design, int[] word, Func<Design, Random, long[]> term)
     {
         var sum = new long[(int)design.Variables];
         Array.ForEach(word, letter => Vectors.AddTo(sum, 1, term(design, new(letter))));
         return sum;
+    }
+
+    /// <summary>Some of the factors, at random.</summary>
+    private static int[] Choose(Design design, int count, Random random)
+    {
+        int[] factors = [.. Enumerable.Range(0, design.Factors)];
+        random.Shuffle(factors);
+        return factors[..count];
     }
 
     // Never all 0, or most products of many would be.

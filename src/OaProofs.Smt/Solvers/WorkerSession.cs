@@ -12,15 +12,11 @@ internal sealed class WorkerSession : ISession
     private static readonly Lazy<bool> Trial = new(CanStart);
 
     private readonly ProcessSession worker;
-    private string preamble;
+    private string preamble = $"{Z3Worker.FreshContext}\n";
     private bool isBusy;
 
     /// <exception cref="SolverException">No worker could be started.</exception>
-    public WorkerSession(uint work, CancellationToken cancellation)
-    {
-        worker = TakeIdle() ?? Start(cancellation);
-        preamble = Z3Worker.FreshContext(work);
-    }
+    public WorkerSession(CancellationToken cancellation) => worker = TakeIdle() ?? Start(cancellation);
 
     /// <summary>Whether a worker can start. A self-contained program must offer to be its own.</summary>
     public static bool IsPossible => Trial.Value;
@@ -51,7 +47,7 @@ internal sealed class WorkerSession : ISession
     {
         try
         {
-            new WorkerSession(Z3Context.NoLimit, CancellationToken.None).Dispose();
+            new WorkerSession(CancellationToken.None).Dispose();
             AppDomain.CurrentDomain.ProcessExit += (_, _) => RetireIdle();
             return true;
         }

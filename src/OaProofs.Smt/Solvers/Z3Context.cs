@@ -6,14 +6,11 @@ namespace OaProofs.Smt;
 /// <remarks>
 /// Microsoft.Z3's <c>Context</c> class needs a symbol that Debian's libz3 4.8 lacks, so this uses its native calls.
 /// </remarks>
-/// <param name="work">Z3's resource limit for each <c>check-sat</c>.</param>
-internal sealed class Z3Context(uint work) : ISession
+internal sealed class Z3Context : ISession
 {
-    public const uint NoLimit = 0;
-
     private const int MillisecondsBetweenInterrupts = 20;
 
-    private readonly nint context = Open(work);
+    private readonly nint context = Open();
 
     /// <summary>All that Z3 prints for these commands, its errors included.</summary>
     /// <remarks>Some of Z3's loops ignore its interrupt, so only a <see cref="Z3Worker"/> is sure to stop.</remarks>
@@ -39,10 +36,9 @@ internal sealed class Z3Context(uint work) : ISession
 
     public void Dispose() => Native.Z3_del_context(context);
 
-    private static nint Open(uint work)
+    private static nint Open()
     {
         var config = Native.Z3_mk_config();
-        Native.Z3_set_param_value(config, "rlimit", $"{work}");
         var context = Native.Z3_mk_context_rc(config);
         Native.Z3_del_config(config);
         Native.Z3_set_error_handler(context, null);

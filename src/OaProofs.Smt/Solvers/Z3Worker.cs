@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
-using System.Globalization;
 using System.Text;
 
 namespace OaProofs.Smt;
@@ -13,7 +12,8 @@ public static class Z3Worker
 {
     internal const string Argument = "--z3-worker";
 
-    private const string FreshContextPrefix = "; fresh context ";
+    /// <summary>The line that has a worker forget all else.</summary>
+    internal const string FreshContext = "; fresh context";
 
     /// <summary>Whether this program has offered to be its own worker.</summary>
     internal static bool IsOffered { get; private set; }
@@ -36,9 +36,6 @@ public static class Z3Worker
         return true;
     }
 
-    /// <summary>The line that has a worker forget all else, and take this resource limit.</summary>
-    internal static string FreshContext(uint work) => $"{FreshContextPrefix}{work}\n";
-
     // It speaks as a ProcessSession expects.
     private static void Main()
     {
@@ -54,10 +51,10 @@ public static class Z3Worker
         var commands = new StringBuilder();
         foreach (var line in lines.GetConsumingEnumerable())
         {
-            if (line.StartsWith(FreshContextPrefix, StringComparison.Ordinal))
+            if (line == FreshContext)
             {
                 context?.Dispose();
-                context = new(uint.Parse(line[FreshContextPrefix.Length..], CultureInfo.InvariantCulture));
+                context = new();
             }
             else if (line == ProcessSession.EndCommand)
             {

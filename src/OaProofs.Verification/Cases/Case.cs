@@ -59,8 +59,6 @@ public sealed class Case
 
     internal Parameters Parameters => parameters;
 
-    internal CaseKind Kind => parameters.Kind;
-
     internal bool IsDesign => parameters.Design is not null;
 
     /// <summary>One design: its levels and its strength.</summary>
@@ -82,7 +80,7 @@ public sealed class Case
     }
 
     /// <summary>k factors, for a statement that itself fixes two levels, and fixes or has no strength.</summary>
-    public static Case TwoLevel(int k, int? t = null) => new(new(CaseKind.Factors, $"k={k}", k, 2, t));
+    public static Case TwoLevel(int k, int? t = null) => new(new(CaseKind.EqualLevels, $"k={k}", k, 2, t));
 
     /// <summary>k factors at s levels, for a statement that has no strength.</summary>
     public static Case Factorial(int k, int s) => new(new(CaseKind.EqualLevels, $"k={k} s={s}", k, s));
@@ -110,6 +108,22 @@ public sealed class Case
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(reduction);
         return new(parameters with { Reduction = $"{Reduction} {reduction}".Trim(), IsReduced = true });
+    }
+
+    /// <summary>
+    /// This case, for a statement that does not speak of every value of a parameter that is left open. As a premise it
+    /// then supports only the cases that meet the condition, or that have the same one.
+    /// </summary>
+    /// <param name="condition">In words that can follow "where", such as "t is even".</param>
+    /// <param name="isMetBy">Whether another case meets it. One that leaves the parameter open does not.</param>
+    /// <exception cref="InvalidOperationException">The case has a condition already.</exception>
+    public Case Where(string condition, Func<Case, bool> isMetBy)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(condition);
+        ArgumentNullException.ThrowIfNull(isMetBy);
+        return parameters.Restriction is null
+            ? new(parameters with { Restriction = new(condition, isMetBy) })
+            : throw new InvalidOperationException($"the case '{Label}' has a condition already");
     }
 
     /// <summary>
@@ -144,7 +158,10 @@ public sealed class Case
     internal Case WatchedBy(Reading watcher) => new(parameters, watcher);
 
     /// <summary>Whether a premise that is proved for this case may be used in the other.</summary>
-    internal bool Covers(Case other) => parameters.Covers(other.parameters);
+    internal bool Covers(Case other) => parameters.Covers(other.parameters)
+        && (parameters.Restriction is not { } own
+            || own.Words == other.parameters.Restriction?.Words
+            || own.IsMetBy(other));
 
     private Parameters Read(Parameter parameter)
     {

@@ -2,12 +2,14 @@ namespace OaProofs.Verification;
 
 internal enum CaseKind
 {
-    Factors,
     EqualLevels,
     MixedLevels,
     Example,
     General,
 }
+
+/// <summary>What a statement asks of the parameters that its case leaves open.</summary>
+internal sealed record Restriction(string Words, Func<Case, bool> IsMetBy);
 
 /// <summary>
 /// The values of a <see cref="Case"/>. One that is null is left open: the statement holds for all, or does not speak of
@@ -23,6 +25,8 @@ internal sealed record Parameters(CaseKind Kind, string Label, int? K = null, in
 
     public string? Reduction { get; init; }
 
+    public Restriction? Restriction { get; init; }
+
     /// <summary>Whether the reduction lets encodings be made for any other parameters.</summary>
     public bool IsReduced { get; init; }
 
@@ -33,6 +37,8 @@ internal sealed record Parameters(CaseKind Kind, string Label, int? K = null, in
             .Where(value => value.Item2 is not null).Select(value => $"{value.Item1}={value.Item2}"));
 
     private bool IsMixed => Kind is CaseKind.MixedLevels;
+
+    public bool HasValuesOf(Parameters other) => InFull == other.InFull;
 
     public bool IsSameDesign(Parameters other) =>
         Design is not null && other.Design is not null && T == other.T && HasLevelsOf(other);

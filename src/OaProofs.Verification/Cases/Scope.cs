@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace OaProofs.Verification;
 
 /// <summary>The range of parameters that a run is asked to cover.</summary>
@@ -26,14 +28,21 @@ public sealed class Scope
 
     /// <summary>Every strength of each design with two levels, or with s ≤ 7 and s^k ≤ 256.</summary>
     public IEnumerable<Design> Designs =>
-        from s in Enumerable.Range(2, MaxSymbols - 1)
+        from s in Symbols
         from k in Factors(1)
-        where s == 2 || Design.Of(k, s, 0).Variables <= MaxRunsPastTwoLevels
+        where HasFewRuns(k, s)
         from t in Enumerable.Range(0, k + 1)
         select Design.Of(k, s, t);
 
+    internal static int[] Symbols => [.. Enumerable.Range(2, MaxSymbols - 1)];
+
+    internal static string OpenSizes =>
+        $"k is at most {LimitK}, s at most {MaxSymbols}, and s^k at most {MaxRunsPastTwoLevels} for s > 2";
+
     /// <summary>Each k in the scope, starting at <paramref name="from"/>.</summary>
     public IEnumerable<int> Factors(int from) => Enumerable.Range(1, MaxK).Where(k => k >= from);
+
+    internal static bool HasFewRuns(int k, int s) => s == 2 || BigInteger.Pow(s, k) <= MaxRunsPastTwoLevels;
 
     internal bool LeavesOut(Claim claim) => claim is Proposition { IsLong: true } && !IncludesLong;
 }

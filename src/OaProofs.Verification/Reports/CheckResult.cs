@@ -1,3 +1,5 @@
+using OaProofs.Arrays;
+
 namespace OaProofs.Verification;
 
 /// <summary>What a run found of one case of a claim.</summary>
@@ -33,17 +35,38 @@ public sealed class CheckResult
     /// <summary>The counterexample as a permutation, if it is one.</summary>
     public Permutation? Permutation => outcome.Permutation;
 
+    /// <summary>The array that refutes a <see cref="StatedClaim"/>, if one does and it has at most 32768 runs.</summary>
+    public FactorialDesign? Array => outcome.Array;
+
     /// <summary>Whether this is Coq's answer for all parameters, and not one of the claim's own checks.</summary>
     public bool IsKernel { get; internal init; }
 
     /// <summary>The premises that its encodings brought.</summary>
     internal Need[] Needs { get; init; } = [];
 
+    /// <summary>Whether it rests on those even as a refutation.</summary>
+    internal bool IsConditional { get; init; }
+
+    /// <summary>How many concrete objects a statement was found to hold of.</summary>
+    internal int Survived { get; init; }
+
+    /// <summary>The question to the solver that settled a statement or, if none did, the last one.</summary>
+    internal Obligation? Obligation { get; init; }
+
+    /// <summary>Every premise that its verdict rests on, with the case for which it is used.</summary>
+    internal Need[] Premises { get; private init; } = [];
+
     /// <summary>Whether none of its steps computed anything.</summary>
     internal bool IsAsserted { get; init; }
 
-    internal CheckResult Doubted(string reason) => new(Case, OwnEvidence, Outcome.Undecided(reason));
+    internal CheckResult Doubted(string reason) =>
+        new(Case, OwnEvidence, Outcome.Undecided(reason)) { Survived = Survived };
 
-    internal CheckResult RestingOn(IEnumerable<CheckResult> premises) =>
-        new(Case, OwnEvidence, outcome) { Evidence = premises.Append(this).Max(result => result.Evidence) };
+    internal CheckResult RestingOn(IEnumerable<Need> premises, IEnumerable<CheckResult> support) =>
+        new(Case, OwnEvidence, outcome)
+        {
+            Premises = [.. premises],
+            Survived = Survived,
+            Evidence = support.Append(this).Max(result => result.Evidence),
+        };
 }

@@ -30,7 +30,9 @@ public sealed class ClaimResult
                 return Verdict.Undecided;
             }
 
-            return Checks.Count > 0 ? Verdict.Proved : Verdict.NotRun;
+            return Checks.Count > 0 && Checks.All(check => check.Verdict == Verdict.Proved)
+                ? Verdict.Proved
+                : Verdict.NotRun;
         }
     }
 
@@ -61,6 +63,12 @@ public sealed class ClaimResult
         where !check.IsKernel || check.Verdict == Verdict.Proved
         select check.Case);
 
+    /// <summary>The cases that are proved, in words; empty if there is none.</summary>
+    public string ProvedRange => Ranges.Of(from check in Checks where check.Verdict == Verdict.Proved select check.Case);
+
+    /// <summary>For a <see cref="StatedClaim"/>, how many concrete objects it was tried on and held of.</summary>
+    public long Survived => Checks.Sum(check => (long)check.Survived);
+
     /// <summary>The kinds of evidence behind a proof or a refutation; none for any other verdict.</summary>
     public IReadOnlyList<Evidence> Evidence
     {
@@ -71,6 +79,24 @@ public sealed class ClaimResult
             return [.. deciding.Select(check => check.Evidence).OfType<Evidence>().Distinct().Order()];
         }
     }
+
+    /// <summary>The reasons, in prose, why its steps settle other cases than those that they compute.</summary>
+    public IReadOnlyList<string> Reductions =>
+        [.. Checks.Where(check => !check.IsKernel).Select(check => check.Case.Reduction).OfType<string>().Distinct()];
+
+    /// <summary>The ids of the premises that its verdicts rest on directly.</summary>
+    public IReadOnlyList<string> RestsOn =>
+        [.. Checks.SelectMany(check => check.Premises).Select(need => need.Premise).Distinct()];
+
+    /// <summary>The premises that some case uses for other parameters than its own, each with that range.</summary>
+    public IReadOnlyList<(string Id, string Range)> PremisesAtOtherCases =>
+    [
+        .. from check in Checks
+           from need in check.Premises
+           where !need.At.Parameters.HasValuesOf(check.Case.Parameters)
+           group need.At by need.Premise into premise
+           select (premise.Key, Ranges.Of(premise)),
+    ];
 
     /// <summary>Whether it has a kind of <see cref="Evidence"/> from its premises alone.</summary>
     internal bool InheritsEvidence => Evidence.Any(kind => Checks.All(check => check.OwnEvidence != kind));

@@ -1,3 +1,5 @@
+using OaProofs.Arrays;
+
 namespace OaProofs.Verification;
 
 /// <summary>What one step found.</summary>
@@ -7,6 +9,9 @@ namespace OaProofs.Verification;
 internal sealed record Outcome(Verdict Verdict, string? Detail = null, Permutation? Permutation = null)
 {
     public static Outcome Proved { get; } = new(Verdict.Proved);
+
+    /// <summary>The counterexample as an array, if it is one.</summary>
+    public FactorialDesign? Array { get; init; }
 
     /// <summary>How many instances were tried.</summary>
     public int Instances { get; init; } = 1;

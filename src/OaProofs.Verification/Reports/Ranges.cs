@@ -10,89 +10,92 @@ internal static class Ranges
 
     public static string Of(IEnumerable<Case> cases)
     {
-        // Numbers of runs that have the same designs share their words.
+        var parts =
+            from at in cases
+            group at.Parameters by at.Parameters.Restriction?.Words into alike
+            select OfRuns(alike) + (alike.Key is null ? "" : $", where {alike.Key}");
+        return string.Join("; ", parts);
+    }
+
+    /// <summary>Such as "2,4…8".</summary>
+    public static string Span(IEnumerable<int> values)
+    {
+        // Consecutive values are at one distance from their places in the list.
+        var stretches = values.Distinct().Order().Index().GroupBy(each => each.Item - each.Index, each => each.Item);
+        return string.Join(',', stretches.Select(stretch =>
+            stretch.Count() > 2 ? $"{stretch.First()}…{stretch.Last()}" : string.Join(',', stretch)));
+    }
+
+    // Numbers of runs that have the same designs share their words.
+    private static string OfRuns(IEnumerable<Parameters> cases)
+    {
         var parts =
             from at in cases
             group at by at.N into ofRuns
             orderby ofRuns.Key
-            group ofRuns.Key by OfDesigns(ofRuns) into alike
-            from runs in alike.GroupBy(n => n is null)
-            select runs.Key ? alike.Key : $"N={Span(runs.OfType<int>())} with {alike.Key}";
+            group ofRuns.Key by (Designs: OfDesigns(ofRuns), IsOpen: ofRuns.Key is null) into alike
+            select alike.Key.IsOpen ? alike.Key.Designs : $"N={Span(alike.OfType<int>())} with {alike.Key.Designs}";
         return string.Join("; ", parts);
     }
 
-    private static string OfDesigns(IEnumerable<Case> cases)
+    private static string OfDesigns(IEnumerable<Parameters> cases)
     {
-        var kinds = cases.DistinctBy(Parameters).ToLookup(at => at.Kind);
-        var parts = kinds.OrderBy(kind => kind.Key).Select(kind => Of(kind.Key, [.. kind]));
-        return string.Join("; ", parts);
+        // A second opinion on a design has a label of its own, but adds nothing to the range.
+        var distinct = cases.DistinctBy(at => at.Design is null ? $"{at.Label} {at.InFull}" : $"{at.Design}");
+        var kinds = distinct.GroupBy(at => at.Kind).OrderBy(kind => kind.Key);
+        return string.Join("; ", kinds.SelectMany(kind => OfKind(kind.Key, [.. kind])));
     }
 
-    // A second opinion on a design has a label of its own, but adds nothing to the range.
-    private static string Parameters(Case at) => at.IsDesign ? $"{at.Design}" : at.Label;
-
-    private static string Of(CaseKind kind, Case[] cases) => kind switch
+    private static IEnumerable<string> OfKind(CaseKind kind, Parameters[] cases) => kind switch
     {
-        CaseKind.Factors when cases.All(at => at.T == cases[0].T) => $"k={Factors(cases)}",
-        CaseKind.Factors or CaseKind.EqualLevels => Strengths(cases) + Sizes(cases),
-        CaseKind.MixedLevels when cases.Length > MostNamed => $"{cases.Length} mixed designs with k={Factors(cases)}",
-        CaseKind.MixedLevels => string.Join("; ", cases.Select(at => $"levels {at.Design}")),
-        CaseKind.Example => string.Join("; ", cases.Select(at => $"example \"{at.Label}\"")),
-        _ => string.Join("; ", cases.Select(at => at.Label)),
+        CaseKind.EqualLevels => OfEqualLevels(cases),
+        CaseKind.MixedLevels when cases.Length > MostNamed =>
+            [$"{cases.Length} mixed designs with k={Span(cases.Select(at => Size(at).K))}"],
+        CaseKind.MixedLevels => cases.Select(at => $"levels {at.Design}"),
+        CaseKind.Example => cases.Select(at => $"example \"{at.Label}\"{(at.K is { } k ? $" with k={k}" : "")}"),
+        _ => cases.Select(OfEveryK),
     };
 
-    /// <summary>A rule that gives just the strengths that were tried at each size, or else their number.</summary>
-    private static string Strengths(Case[] cases)
+    private static string OfEveryK(Parameters at) =>
+        (at.T is { } t ? $"t={t}, " : "") + at.Label + (at.S is { } s ? $" at s={s}" : "");
+
+    /// <summary>The sizes with no strength, and then each rule for t with the sizes that follow it.</summary>
+    private static IEnumerable<string> OfEqualLevels(Parameters[] cases)
     {
-        if (cases.All(at => at.T is null))
+        if (cases.Where(at => at.T is null).Select(Size).ToHashSet() is { Count: > 0 } withoutStrength)
         {
-            return "";
+            yield return Sizes(withoutStrength);
         }
 
-        (string Words, Func<int, int, int, bool> Has)[] rules =
-        [
-            ("every t", (k, s, t) => true),
-            ("1≤t≤k", (k, s, t) => t >= 1),
-            ("1≤t<k", (k, s, t) => t >= 1 && t < k),
-            ($"t={cases[0].T}", (k, s, t) => t == cases[0].T),
-            ("t<k", (k, s, t) => t < k),
-            ("odd t≤k", (k, s, t) => t % 2 == 1),
-            ("odd t≤k−2", (k, s, t) => t % 2 == 1 && t <= k - 2),
-            ("even t, 2≤t≤k", (k, s, t) => t % 2 == 0 && t >= 2),
-            ("even t, 2≤t≤k−2", (k, s, t) => t % 2 == 0 && t >= 2 && t <= k - 2),
-            ("even t<k", (k, s, t) => t % 2 == 0 && t < k),
-            ("odd t≤k−2 or t=1", (k, s, t) => t % 2 == 1 && (t <= k - 2 || t == 1)),
-            ("even t, 2≤t≤k−2 or t=k=2", (k, s, t) => t % 2 == 0 && t >= 2 && (t <= k - 2 || k == 2)),
-            ("1≤t<k or t=k=1", (k, s, t) => t >= 1 && (t < k || k == 1)),
-            ("1≤t<k but not t=k−1 at s=2", (k, s, t) => t >= 1 && t < k && (s > 2 || t < k - 1)),
-        ];
-        var tried = cases.ToLookup(Size, at => at.T);
-        foreach (var (words, has) in rules)
+        var strengths = cases.Where(at => at.T is not null).GroupBy(Size, at => at.T.GetValueOrDefault())
+            .ToDictionary(size => size.Key, size => size.Order().ToArray());
+        while (strengths.Count > 0)
         {
-            IEnumerable<int?> Strengths((int K, int S) size) =>
-                Enumerable.Range(0, size.K + 1).Where(t => has(size.K, size.S, t)).Cast<int?>();
-            if (tried.All(size => size.Order().SequenceEqual(Strengths(size.Key))))
-            {
-                return $"{words}, ";
-            }
-        }
+            HashSet<(int K, int S)> Following(StrengthRule rule) =>
+                [.. strengths.Keys.Where(size => rule.StrengthsAt(size.K).SequenceEqual(strengths[size]))];
 
-        return $"{cases.Length} cases within ";
+            // The largest size shows the most of a rule.
+            var largest = strengths.Keys.Max();
+            var widest = StrengthRule.Giving(largest.K, strengths[largest]).MaxBy(rule => Following(rule).Count)!;
+            var sizes = Following(widest);
+            yield return $"{widest.Words}, {Sizes(sizes)}";
+            strengths = strengths.Where(size => !sizes.Contains(size.Key)).ToDictionary();
+        }
     }
 
     // A long list gives way to a bound on s^k, but only if the bound describes exactly these sizes.
-    private static string Sizes(Case[] cases)
+    private static string Sizes(HashSet<(int K, int S)> sizes)
     {
-        var sizes = cases.Select(Size).ToHashSet();
         string[] rows =
         [
             .. from size in sizes
+               orderby size.S
                group size.K by size.S into ofLevels
                group ofLevels.Key by Span(ofLevels) into alike
                select $"k={alike.Key} at s={Span(alike)}",
         ];
-        var factors = sizes.Select(size => size.K);
-        var levels = sizes.Select(size => size.S);
+        var factors = sizes.Select(size => size.K).ToHashSet();
+        var levels = sizes.Select(size => size.S).ToHashSet();
         var mostRuns = sizes.Max(size => BigInteger.Pow(size.S, size.K));
         var bounded = from k in factors from s in levels where BigInteger.Pow(s, k) <= mostRuns select (k, s);
         return rows.Length > 2 && sizes.SetEquals(bounded)
@@ -100,13 +103,5 @@ internal static class Ranges
             : string.Join(", ", rows);
     }
 
-    private static (int K, int S) Size(Case at) => (at.K.GetValueOrDefault(), at.S.GetValueOrDefault());
-
-    private static string Factors(Case[] cases) => Span(cases.Select(at => Size(at).K));
-
-    private static string Span(IEnumerable<int> values) => values.Distinct().Order().ToArray() switch
-    {
-        [var first, _, .., var last] all when last - first + 1 == all.Length => $"{first}…{last}",
-        var all => string.Join(',', all),
-    };
+    private static (int K, int S) Size(Parameters at) => (at.K.GetValueOrDefault(), at.S.GetValueOrDefault());
 }

@@ -48,6 +48,27 @@ public sealed class Report
             ? $"The evidence of these comes from their premises, not from their own steps: {string.Join(", ", ids)}."
             : null;
 
+    /// <summary>
+    /// Lines that name where a proof leaves its own case: by a reduction, or by using a premise for other parameters.
+    /// No machine checks that such a join is sound.
+    /// </summary>
+    public IReadOnlyList<string> Joins
+    {
+        get
+        {
+            ClaimResult[] all = [.. Claims, .. Premises];
+            string[] reduced = [.. all.Where(result => result.Reductions is [_, ..]).Select(result => result.Claim.Id)];
+            var elsewhere =
+                from result in all
+                from premise in result.PremisesAtOtherCases
+                group result.Claim.Id by premise into users
+                select $"{users.Key.Id} is used at another case ({users.Key.Range}) by {string.Join(", ", users)}.";
+            return reduced is []
+                ? [.. elsewhere]
+                : [$"These rest on a reduction in prose: {string.Join(", ", reduced)}.", .. elsewhere];
+        }
+    }
+
     /// <summary>Whether some claim or premise was decided against what is expected of it.</summary>
     public bool HasSurprise => Failures.Any(result => result.IsSurprise);
 
@@ -94,7 +115,7 @@ public sealed class Report
                orderby !failed.Contains(result), !result.IsSurprise
                select new[] { result.Claim.Id, result.Standing, result.Evidence.Words(), result.Range },
         ];
-        string?[] lines = [.. failures, .. Aligned(table), InheritedEvidence];
+        string?[] lines = [.. failures, .. Aligned(table), InheritedEvidence, .. Joins];
         return string.Join('\n', lines.OfType<string>());
     }
 

@@ -12,6 +12,6 @@ public enum Verdict
     /// <summary>Neither: a gap in the argument, a check that tried nothing, a time-out or an error.</summary>
     Undecided,
 
-    /// <summary>The claim has no case in the scope.</summary>
+    /// <summary>The claim has no case in the scope, or the case was left out once a statement was refuted.</summary>
     NotRun,
 }

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using OaProofs.Arrays;
 
 namespace OaProofs.Verification;
 
@@ -20,7 +21,7 @@ public sealed class Fact : Step
         IsAsserted = source is "true" or "false";
         decide = _ => holds
             ? Outcome.Proved
-            : new(Verdict.Refuted, Counterexample ?? $"it is false that {statement}", Permutation);
+            : new(Verdict.Refuted, Counterexample ?? $"it is false that {statement}", Permutation) { Array = Array };
     }
 
     /// <summary>The same, for programs that were compiled without the last parameter.</summary>
@@ -38,6 +39,15 @@ public sealed class Fact : Step
 
     /// <summary>The counterexample as a permutation, if it is one.</summary>
     public Permutation? Permutation { get; init; }
+
+    /// <summary>
+    /// For a replay that was worked out on other values than its model's, such as a multiple of them: that the unknowns
+    /// have those values. It is then a counterexample only if they too meet the obligation's hypotheses.
+    /// </summary>
+    public Formula? InPlaceOfModel { get; init; }
+
+    /// <summary>The counterexample as an array, if it is one.</summary>
+    internal FactorialDesign? Array { get; init; }
 
     internal override Evidence Evidence => Evidence.Exhaustive;
 
@@ -68,7 +78,7 @@ public sealed class Fact : Step
                 count++;
                 if (!test(instance))
                 {
-                    var place = instance is Array ? $"instance {count}" : $"{instance}";
+                    var place = instance is System.Array ? $"instance {count}" : $"{instance}";
                     var detail = counterexample?.Invoke(instance) ?? $"it is false that {statement}, at {place}";
                     return new(Verdict.Refuted, detail, instance as Permutation) { Instances = count };
                 }

@@ -57,7 +57,7 @@ public sealed class Obligation(string name, Script script) : Step(name)
             return Refute(trial);
         }
 
-        if (Replayed(TrueInstance(trial), trial) is not { Verdict: Verdict.Proved, Instances: > 0 })
+        if (Replayed(TrueInstance(trial), trial)?.Decide(trial) is not { Verdict: Verdict.Proved, Instances: > 0 })
         {
             return Outcome.Undecided($"the model of '{Name}-twin' does not replay");
         }
@@ -67,13 +67,18 @@ public sealed class Obligation(string name, Script script) : Step(name)
             : Outcome.Undecided($"the conclusion of '{Name}' has an implication whose condition is impossible");
     }
 
-    internal IEnumerable<QueryFile> Files(Goal goal) =>
-    [
-        new(goal, Name, Negation, IsMeantToFail),
-        new(goal, $"{Name}-twin", Twin, isSatisfiable: true),
-        .. Conditions(isStrict: goal.Check.IsStrict)
-            .Select((query, i) => new QueryFile(goal, $"{Name}-condition-{i + 1}", query, isSatisfiable: true)),
-    ];
+    internal IEnumerable<QueryFile> Files(Goal goal) => Files(goal, IsMeantToFail ? Verdict.Refuted : Verdict.Proved);
+
+    /// <summary>The queries, with the answers that they have if this is the verdict.</summary>
+    internal IEnumerable<QueryFile> Files(Goal goal, Verdict verdict) => verdict is Verdict.Proved or Verdict.Refuted
+        ?
+        [
+            new(goal, Name, Negation, isSatisfiable: verdict == Verdict.Refuted),
+            new(goal, $"{Name}-twin", Twin, isSatisfiable: true),
+            .. Conditions(isStrict: goal.Check.IsStrict)
+                .Select((query, i) => new QueryFile(goal, $"{Name}-condition-{i + 1}", query, isSatisfiable: true)),
+        ]
+        : [new(goal, Name, Negation, isSatisfiable: null)];
 
     // A family of implications is like a "for all", which needs only one instance.
     private IEnumerable<Query> Conditions(bool isStrict) =>
@@ -103,18 +108,20 @@ public sealed class Obligation(string name, Script script) : Step(name)
         }
     }
 
-    private Outcome? Replayed(Model model, Trial trial) => Replay(model) switch
+    private Fact? Replayed(Model model, Trial trial) => Replay(model) switch
     {
         { IsAsserted: true } when trial.IsStrict =>
             throw new InvalidOperationException($"the replay of '{Name}' is only asserted, and not computed"),
-        var fact => fact?.Decide(trial),
+        var fact => fact,
     };
 
     private Outcome Refute(Trial trial)
     {
         var amongExamples = script.Ask(Hypotheses, Example, !Conclusion);
         var query = trial.IsSatisfiable(amongExamples) ? amongExamples : Negation;
-        return Replayed(trial.Satisfy(query), trial) is { Verdict: Verdict.Refuted } counterexample
+        var replay = Replayed(trial.Satisfy(query), trial);
+        var isInstance = replay?.InPlaceOfModel is not { } values || trial.IsSatisfiable(script.Ask(Hypotheses, values));
+        return isInstance && replay?.Decide(trial) is { Verdict: Verdict.Refuted } counterexample
             ? counterexample
             : Outcome.Undecided($"the solver's counterexample to '{Name}' does not replay");
     }

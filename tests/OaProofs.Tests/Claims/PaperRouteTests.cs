@@ -16,9 +16,10 @@ public class PaperRouteTests
         ["image-degree", "one-factor", "odd-strength", "even-strength", "many-levels"];
 
     [Fact]
-    public void The_two_proofs_share_only_the_papers_Lemma_4()
+    public void The_two_proofs_share_only_Lemma_4_and_that_g_commutes_with_P()
     {
-        Assert.Equal(["lemma-4"], Shipped.Under(Route).Intersect(Shipped.Under("classification")));
+        Assert.Equal(
+            ["lemma-4", "projector-entries"], Shipped.Under(Route).Intersect(Shipped.Under("classification")).Order());
         Assert.Empty(Shipped.Under(Route).Intersect(["opposite-edges", "odd-images", "even-images"]));
         Assert.Contains("theorem-1", Shipped.Under("odd-strength"));
         Assert.All(["odd-strength", "even-strength"], id => Assert.Contains("theorem-2", Shipped.Under(id)));
@@ -44,6 +45,23 @@ public class PaperRouteTests
         var basis = new Contrasts(Design.Of(4, 2, 1));
         Assert.All(basis.Effects, x => Assert.Equal(Effect.LowIn(4, x).Column(4), basis.Column(x)));
         Assert.All(basis.Effects, x => Assert.Equal($"{Effect.LowIn(4, x)}", basis.Name(x)));
+    }
+
+    [Fact]
+    public void The_transform_gives_the_product_with_each_effect() => Sampling.AssertAll(
+        DesignRange.UpTo(runs: 100).With(Families.RowVectors),
+        y =>
+        {
+            var basis = new Contrasts(y.Design);
+            Assert.Equal(basis.Effects.Select(x => Vectors.Dot(basis.Column(x), y.Entries)), basis.Products(y.Entries));
+        });
+
+    [Fact]
+    public void That_g_preserves_T_is_a_step_and_fails_outside_the_group()
+    {
+        var design = Design.Of(5, 2, 3);
+        Assert.Contains(Shipped.Steps("trace-identity", design), step => step.Name == "each g in G^LP preserves T");
+        Assert.False(TraceIdentity.IsPreservedBy([Permutation.Transposition(32, 0, 1)], design).Holds());
     }
 
     [Theory]

@@ -66,6 +66,31 @@ public class UnknownArrayTests
         Assert.Null(UnknownArray.OfReals(Case.Of(design)).Replay(uneven, _ => true));
     }
 
+    // With no repeated run, two factors of strength 1 have 2 or 4 runs. The point (1, 1/2, 1/2, 1) has 3.
+    [Theory]
+    [InlineData(true, Verdict.Undecided)]
+    [InlineData(false, Verdict.Refuted)]
+    public void A_multiple_of_a_model_refutes_only_if_it_meets_the_added_hypotheses(bool hasNoRepeat, Verdict verdict)
+    {
+        Step[] TwoOrFourRuns(Case at)
+        {
+            var f = UnknownArray.OfReals(at);
+            var added = hasNoRepeat ? f[0].Is(1) & f[1] <= 1 : f[0].Is(2 * f[1]) & (f[0].Is(1) | f[0].Is(2));
+            return
+            [
+                new Obligation("runs", f.Script)
+                {
+                    Hypotheses = f.Hypotheses & added,
+                    Example = f[0].Is(1),
+                    Conclusion = f.Total.IsOneOf(2, 4),
+                    Replay = model => f.Replay(model, array => array.Sum() is 2 or 4),
+                },
+            ];
+        }
+
+        Assert.Equal(verdict, Made.Verify(Made.Proposition(TwoOrFourRuns, Case.Of(Design.Of(2, 2, 1))))["a"].Verdict);
+    }
+
     [Fact]
     public void What_would_mean_something_else_is_refused()
     {

@@ -17,7 +17,9 @@ public sealed class VerifyKernelTests
     public void WithoutTheFlagTheReportSaysThatTheProofWasNotRechecked()
     {
         Assert.Contains("was not rechecked in this run", Oaproofs.Run(Verify).Output);
-        Assert.Equal(("not-rechecked", "proved", "k=1,2", false), Summary(Oaproofs.Run([.. Verify, "--json"]).Json));
+        Assert.Equal(
+            ("not-rechecked", "proved", "t=1, k=1,2 at s=2", false),
+            Summary(Oaproofs.Run([.. Verify, "--json"]).Json));
     }
 
     [Fact]
@@ -31,24 +33,24 @@ public sealed class VerifyKernelTests
 
         Assert.Equal(3, run.ExitCode);
         Assert.Contains("apt install coq libcoq-mathcomp-algebra libcoq-mathcomp-zify", run.Error);
-        Assert.Equal(("undecided", "undecided", "k=1,2", false), Summary(JsonElement.Parse(run.Output)));
+        Assert.Equal(("undecided", "undecided", "t=1, k=1,2 at s=2", false), Summary(JsonElement.Parse(run.Output)));
     }
 
     [Fact]
     public void AnAcceptedProofIsKernelEvidenceForEveryK()
     {
         var (text, json) = Reports(fault: null);
-        Assert.Matches("theorem-1 +proved .*kernel +k=1,2; every k", text);
-        Assert.Equal(("proved", "proved", "k=1,2; every k", true), Summary(json));
+        Assert.Matches("theorem-1 +proved .*kernel +t=1, k=1,2 at s=2; every k", text);
+        Assert.Equal(("proved", "proved", "t=1, k=1,2 at s=2; every k", true), Summary(json));
     }
 
     [Fact]
     public void ARefusedProofIsNoEvidence()
     {
         var (text, json) = Reports("a lemma is admitted");
-        Assert.Matches("theorem-1 +undecided +k=1,2\n", text);
+        Assert.Matches("theorem-1 +undecided +t=1, k=1,2 at s=2\n", text);
         Assert.Contains("not confirmed: a lemma is admitted.", text);
-        Assert.Equal(("undecided", "undecided", "k=1,2", false), Summary(json));
+        Assert.Equal(("undecided", "undecided", "t=1, k=1,2 at s=2", false), Summary(json));
     }
 
     private static (string Text, JsonElement Json) Reports(string fault)

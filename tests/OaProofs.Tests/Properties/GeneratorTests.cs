@@ -99,6 +99,54 @@ public class GeneratorTests
             failure.Message);
     }
 
+    [Theory]
+    [InlineData(2, 2, 4, 8, 12)]
+    [InlineData(2, 3, 5, 16, 24)]
+    public void Irregular_arrays_refute_a_guess_that_regular_ones_bear_out(int s, int t, int k, int divisor, int runs)
+    {
+        var range = DesignRange.UpTo(runs: 4096, s).Where(design => design.Strength == t && design.Factors >= k);
+        Assert.All([Sampling.UsualSeed, 1UL, 2UL], seed =>
+        {
+            var failure = Assert.Throws<FalsifiedException>(() =>
+                Sampling.ForAll(range.With(Families.Arrays), array => array.Runs % divisor == 0, seed: seed));
+            var array = (FeasiblePoint)failure.Counterexample;
+            Assert.Equal((k, divisor / 2), (array.Design.Factors, array.Runs % divisor));
+            Assert.InRange(array.Runs, runs, 4 * runs);
+        });
+    }
+
+    [Fact]
+    public void Five_factors_at_three_levels_fit_in_18_runs() => Assert.All([Sampling.UsualSeed, 1UL, 2UL], seed =>
+    {
+        var range = DesignRange.UpTo(runs: 243, 3).Where(design => design is { Symbols: 3, Factors: 5, Strength: 2 });
+        var failure = Assert.Throws<FalsifiedException>(() =>
+            Sampling.ForAll(range.With(Families.Arrays), array => array.Runs >= 27, seed: seed));
+        Assert.Equal(18, ((FeasiblePoint)failure.Counterexample).Runs);
+    });
+
+    [Fact]
+    public void A_discarded_case_is_no_counterexample_and_does_not_count()
+    {
+        static bool Discard() => FsCheck.FSharp.Prop.Discard<bool>();
+        var sampled = Sampling.ForAll(Small.Designs, design => design.Factors > 2 || Discard());
+        Assert.Equal((100, "k=3"), (sampled.Count, sampled.Range[..3]));
+
+        var failure = Assert.Throws<FalsifiedException>(() =>
+            Sampling.ForAll(Small.Designs, design => design.Factors <= 2 && Discard()));
+        Assert.Equal(3, ((Design)failure.Counterexample).Factors);
+
+        var refusal = Assert.Throws<InputException>(() => Sampling.ForAll(Small.Designs, _ => Discard()));
+        Assert.Contains("only 0 of 100 were tried", refusal.Message);
+    }
+
+    [Fact]
+    public void Shrinking_goes_on_past_thousands_of_designs_that_pass()
+    {
+        var failure = Assert.Throws<FalsifiedException>(() =>
+            Sampling.ForAll(DesignRange.UpTo(4096, 16).Designs, design => design.Factors < 5));
+        Assert.Equal("2^5, t=0", $"{failure.Counterexample}");
+    }
+
     [Fact]
     public void A_seed_replays_its_cases_and_another_draws_others()
     {

@@ -18,7 +18,7 @@ public class RunawayTests
     [CrossCheckFact("the built-in Z3")]
     public void The_built_in_Z3_runs_in_a_process_that_is_killed_if_it_does_not_answer()
     {
-        var session = new WorkerSession(Z3Context.NoLimit, default);
+        var session = new WorkerSession(default);
         using var worker = Process.GetProcessById(session.ProcessId);
         using var clock = new CancellationTokenSource(TimeSpan.FromSeconds(1));
         Assert.ThrowsAny<OperationCanceledException>(() => session.Run(IntegerProgram(96, 8, 4).Text, clock.Token));
@@ -37,7 +37,7 @@ public class RunawayTests
     public void Z3_also_answers_in_this_process_as_it_must_in_a_self_contained_program()
     {
         Assert.Null(Z3Library.Obstacle);
-        using var context = new Z3Context(Z3Context.NoLimit);
+        using var context = new Z3Context();
         Assert.Equal("sat\n", context.Run(IntegerProgram(4, 3, 2).Text, default));
         Assert.StartsWith("(error", context.Run("(assert (frob))(check-sat)", default));
     }

@@ -21,7 +21,7 @@ public class ProverTests
             [Verdict.Proved, .. Enumerable.Repeat(Verdict.Undecided, 4), Verdict.Refuted],
             report.Claims.Single().Checks.Select(check => check.Verdict));
         Assert.Equal(
-            ["base k=1,2,3,5; k=5 at s=2", "middle k=1…5"],
+            ["base k=1…3,5 at s=2", "middle k=1…5 at s=2"],
             report.Premises.Select(result => $"{result.Claim.Id} {result.Range}"));
     }
 
@@ -147,11 +147,11 @@ public class ProverTests
             FAILED doubtful: undecided at k=3: the argument needs that a gap is closed
             FAILED unreached: not run
             Claim      Verdict               Evidence    Range
-            wrong      refuted unexpectedly  exhaustive  k=1,2
-            doubtful   undecided                         k=3
+            wrong      refuted unexpectedly  exhaustive  k=1,2 at s=2
+            doubtful   undecided                         k=3 at s=2
             unreached  not run
-            good       proved                solver      k=1
-            false      refuted as expected   exhaustive  k=1
+            good       proved                solver      k=1 at s=2
+            false      refuted as expected   exhaustive  k=1 at s=2
             """,
             $"{new Prover(new(claims)).Verify(claims.Select(claim => claim.Id))}");
     }

@@ -1,0 +1,30 @@
+using OaProofs.Arrays;
+using OaProofs.Existence;
+
+namespace OaProofs.Cli.Arrays;
+
+/// <summary>An array on the terminal, if it is small enough to read there.</summary>
+internal static class ArrayTable
+{
+    private const int MaxRunsShown = 144, MaxCellsShown = 4096;
+
+    public static void Show(Terminal terminal, FactorialDesign array, FactorNames names)
+    {
+        if (array.Runs > MaxRunsShown || array.Runs * array.Factors > MaxCellsShown)
+        {
+            terminal.Line("The array is too large to show; -o writes it to a file.");
+            return;
+        }
+
+        int[] widths = [.. names.Labels.Zip(names.Names, (labels, name) => labels.Add(name).Max(text => text.Length))];
+        terminal.Line();
+        WriteRow(names.Names);
+        for (var run = 0; run < array.Runs; run++)
+        {
+            WriteRow(names.Labels.Select((labels, factor) => labels[array[run, factor]]));
+        }
+
+        void WriteRow(IEnumerable<string> cells) =>
+            terminal.Line(string.Join("  ", cells.Zip(widths, (cell, width) => cell.PadRight(width))).TrimEnd());
+    }
+}
