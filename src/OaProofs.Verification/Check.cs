@@ -44,7 +44,7 @@ public sealed class Check
     /// <summary>Whether this is a second opinion, which rests on no premise and on which nothing rests.</summary>
     internal bool StandsAlone { get; private init; }
 
-    /// <summary>The statement that this is a case of. It has no steps of its own, as its cases are decided together.</summary>
+    /// <summary>The statement that this is a case of. It has no steps, as its cases are decided together.</summary>
     internal StatedClaim? Stated { get; private init; }
 
     /// <summary>

@@ -27,7 +27,7 @@ internal sealed class Docket(
     public void Decide(IReadOnlyList<Goal> goals)
     {
         // The statements come one after another, and each has an equal share of the time that is left.
-        var statements = goals.Where(goal => goal.Check.Stated is not null).GroupBy(goal => goal.Check.Stated!).ToList();
+        var statements = goals.Where(goal => goal.Check.Stated is not null).ToLookup(goal => goal.Check.Stated!);
         foreach (var (place, cases) in statements.Index())
         {
             Examine(cases.Key, cases, TimeLeft * ShareOfStatements / (statements.Count - place));
@@ -65,7 +65,8 @@ internal sealed class Docket(
         }
 
         // The largest cases go first, so that no core is left alone with one at the end.
-        void DecideAll() => Cores.Share(goals.OrderByDescending(goal => goal.Check.Case.K ?? int.MaxValue), Decide, stop);
+        var largestFirst = goals.OrderByDescending(goal => goal.Check.Case.K ?? int.MaxValue);
+        void DecideAll() => Cores.Share(largestFirst, Decide, stop);
         if (limit is null)
         {
             DecideAll();

@@ -15,10 +15,17 @@ internal sealed record ToolRun(double Seconds, double CpuSeconds, long PeakMiB, 
     /// <summary>Runs the native tool if there is one, and otherwise the portable.</summary>
     public static ToolRun Of(params string[] arguments) => OfProgram(Native ?? Portable, "", arguments);
 
-    public static ToolRun OfProgram(string program, string input, params string[] arguments)
+    /// <summary>The same for a command that must end with this code.</summary>
+    public static ToolRun Ending(int exitCode, params string[] arguments) =>
+        Measure(Native ?? Portable, "", arguments, exitCode);
+
+    public static ToolRun OfProgram(string program, string input, params string[] arguments) =>
+        Measure(program, input, arguments, exitCode: 0);
+
+    private static ToolRun Measure(string program, string input, string[] arguments, int exitCode)
     {
         var run = ChildProcess.Run(new("time", ["-f", "%e %U %S %M", program, .. arguments]), input, default);
-        if (run.ExitCode != 0)
+        if (run.ExitCode != exitCode)
         {
             throw new InvalidOperationException($"{program} ended with code {run.ExitCode}: {run.Error}");
         }

@@ -36,7 +36,8 @@ internal sealed class TraceIdentity : Proposition
     public static Fact IsPreservedBy(IEnumerable<Permutation> generators, Design design)
     {
         var square = Square(design);
-        bool Preserves(Permutation g) => square.Index().All(row => g.Apply(row.Item).SequenceEqual(square[g[row.Index]]));
+        bool Preserves(Permutation g) =>
+            square.Index().All(row => g.Apply(row.Item).SequenceEqual(square[g[row.Index]]));
         return Fact.ForAll("each g in G^LP preserves T", generators, Preserves);
     }
 
@@ -51,7 +52,8 @@ internal sealed class TraceIdentity : Proposition
 
         // Entry r of the square times the effect x is the product of row r with x.
         var products = Array.ConvertAll(Square(design), basis.Products);
-        bool IsScaled(int x) => products.Index().All(row => row.Item[x] == n * m[basis.Order(x)] * columns[x][row.Index]);
+        bool IsScaled(int x) =>
+            products.Index().All(row => row.Item[x] == n * m[basis.Order(x)] * columns[x][row.Index]);
         yield return Fact.ForAll(
             "the entrywise square of nP multiplies an effect of order d by n m(d)",
             effects,

@@ -30,7 +30,7 @@ internal sealed class Contrasts(Design design)
         return column;
     }
 
-    /// <summary>A vector's inner product with each effect. One factor at a time, that takes nks steps, not n².</summary>
+    /// <summary>A vector's inner product with each effect. Factor by factor, that takes nks steps, not n².</summary>
     public long[] Products(long[] vector)
     {
         var products = vector;

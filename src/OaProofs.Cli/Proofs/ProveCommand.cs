@@ -1,4 +1,5 @@
 using System.CommandLine;
+using OaProofs.Arrays;
 using OaProofs.Existence;
 using OaProofs.Verification;
 
@@ -54,7 +55,8 @@ internal sealed class ProveCommand : ToolCommand
         var report = terminal.WithProgress(show => prover.Verify(claims.Select(claim => claim.Id), show, cancellation));
         SolverOption.Announce(prover.Solver, terminal);
 
-        var array = report.Claims.Select(result => result.Counterexample?.Array).FirstOrDefault(each => each is not null);
+        var array = report.Claims.Select(result => result.Counterexample?.Array).OfType<FactorialDesign>()
+            .FirstOrDefault();
         if (arrayFile is not null && array is not null)
         {
             FactorNames.Numbered(array.Levels).WriteCsv(arrayFile, array);

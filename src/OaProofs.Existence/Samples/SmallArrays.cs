@@ -21,8 +21,9 @@ internal sealed class SmallArrays(Design design, CancellationToken cancellation 
     // Up to these N, at strength 2 and above it, a classification takes a fraction of a second.
     private const int MostClassifiedAtTwo = 20, MostClassified = 32;
 
-    // For each N: how many classes are kept, and how many arrays are then drawn at random.
-    private const int MostClasses = 24, Draws = 12;
+    // For each N: how many classes are kept, and how many arrays are then drawn at random. An N that is asked for gets
+    // more.
+    private const int MostClasses = 24, Draws = 12, DrawsAtGivenRuns = 200;
 
     private readonly ConcurrentDictionary<int, FactorialDesign[]> known = [];
 
@@ -34,12 +35,12 @@ internal sealed class SmallArrays(Design design, CancellationToken cancellation 
         var random = new Random(0);
         if (runs is { } given)
         {
-            return WithRuns(given, random);
+            return WithRuns(given, DrawsAtGivenRuns, random);
         }
 
         var fractions = Enumerable.Range(0, RandomFraction.Suits(design) ? Draws : 0)
             .Select(_ => RandomFraction.Of(design, random));
-        return Sizes.SelectMany(size => WithRuns(size, random)).Concat(fractions);
+        return Sizes.SelectMany(size => WithRuns(size, Draws, random)).Concat(fractions);
     }
 
     /// <summary>One array, of a design that suits <see cref="RandomFraction"/>. Few runs are likelier.</summary>
@@ -52,7 +53,7 @@ internal sealed class SmallArrays(Design design, CancellationToken cancellation 
             : RandomFraction.Of(design, random);
     }
 
-    private IEnumerable<FactorialDesign> WithRuns(int runs, Random random)
+    private IEnumerable<FactorialDesign> WithRuns(int runs, int draws, Random random)
     {
         var arrays = Known(runs);
         if (arrays is [])
@@ -60,9 +61,10 @@ internal sealed class SmallArrays(Design design, CancellationToken cancellation 
             return [];
         }
 
-        int[] parts = [.. Sizes.Where(part => part < runs && Known(part) is not [] && Known(runs - part) is not [])];
-        FactorialDesign Another(int turn) => turn % 2 == 1 && parts is not []
-            ? Stack(random.GetItems(parts, 1)[0])
+        // Working out the parts is put off, since often the first array is all that is wanted.
+        var parts = Sizes.Where(part => part < runs && Known(part) is not [] && Known(runs - part) is not []);
+        FactorialDesign Another(int turn) => turn % 2 == 1 && parts.ToArray() is [_, ..] sizes
+            ? Stack(random.GetItems(sizes, 1)[0])
             : Shuffled(arrays, random);
         FactorialDesign Stack(int part)
         {
@@ -70,7 +72,7 @@ internal sealed class SmallArrays(Design design, CancellationToken cancellation 
             return new(runs, design.Levels, (run, i) => run < part ? top[run, i] : bottom[run - part, i]);
         }
 
-        return arrays.Concat(Enumerable.Range(0, Draws).Select(Another));
+        return arrays.Concat(Enumerable.Range(0, draws).Select(Another));
     }
 
     private int[] LeastSizes()

@@ -35,7 +35,7 @@ public sealed class CheckResult
     /// <summary>The counterexample as a permutation, if it is one.</summary>
     public Permutation? Permutation => outcome.Permutation;
 
-    /// <summary>The array that refutes a <see cref="StatedClaim"/>, if one does and it has at most 32768 runs.</summary>
+    /// <summary>The array that refutes a <see cref="StatedClaim"/>, if one does with up to 32768 runs.</summary>
     public FactorialDesign? Array => outcome.Array;
 
     /// <summary>Whether this is Coq's answer for all parameters, and not one of the claim's own checks.</summary>

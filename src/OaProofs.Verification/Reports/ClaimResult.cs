@@ -64,7 +64,8 @@ public sealed class ClaimResult
         select check.Case);
 
     /// <summary>The cases that are proved, in words; empty if there is none.</summary>
-    public string ProvedRange => Ranges.Of(from check in Checks where check.Verdict == Verdict.Proved select check.Case);
+    public string ProvedRange =>
+        Ranges.Of(from check in Checks where check.Verdict == Verdict.Proved select check.Case);
 
     /// <summary>For a <see cref="StatedClaim"/>, how many concrete objects it was tried on and held of.</summary>
     public long Survived => Checks.Sum(check => (long)check.Survived);

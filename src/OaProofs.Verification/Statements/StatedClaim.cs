@@ -58,18 +58,18 @@ public sealed partial class StatedClaim : Claim
     internal Syntax Formula => range.Formula;
 
     /// <summary>Reads one statement.</summary>
-    /// <exception cref="InputException">It cannot be read, or is past a limit. The message names the column.</exception>
+    /// <exception cref="InputException">It cannot be read, or is past a limit, at the column named.</exception>
     public static StatedClaim Parse(string statement, string id = UsualId)
     {
         ArgumentNullException.ThrowIfNull(statement);
         ArgumentNullException.ThrowIfNull(id);
         var source = new SourceText(statement);
-        return new(id, Grammar.Read(source, 0, source.Text.Length));
+        return new(id, SentenceReader.Read(source, 0, source.Text.Length));
     }
 
     /// <summary>Reads statements that each follow a line <c>claim NAME</c>, or else one with no such line.</summary>
     /// <param name="text">The statements.</param>
-    /// <param name="file">The file that they are from, if any. Errors name it, and so does a claim with no name.</param>
+    /// <param name="file">The file that they are from, if any. It names an error or an unnamed claim.</param>
     /// <exception cref="InputException">One cannot be read, or is past a limit.</exception>
     public static IReadOnlyList<StatedClaim> ParseAll(string text, string? file = null)
     {

@@ -120,7 +120,8 @@ public sealed class Obligation(string name, Script script) : Step(name)
         var amongExamples = script.Ask(Hypotheses, Example, !Conclusion);
         var query = trial.IsSatisfiable(amongExamples) ? amongExamples : Negation;
         var replay = Replayed(trial.Satisfy(query), trial);
-        var isInstance = replay?.InPlaceOfModel is not { } values || trial.IsSatisfiable(script.Ask(Hypotheses, values));
+        var isInstance = replay?.InPlaceOfModel is not { } values
+            || trial.IsSatisfiable(script.Ask(Hypotheses, values));
         return isInstance && replay?.Decide(trial) is { Verdict: Verdict.Refuted } counterexample
             ? counterexample
             : Outcome.Undecided($"the solver's counterexample to '{Name}' does not replay");

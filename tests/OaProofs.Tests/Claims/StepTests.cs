@@ -43,7 +43,7 @@ public class StepTests
 
     [Fact]
     public void Each_claim_is_handed_its_cases_and_lists_what_its_encodings_bring() =>
-        Assert.All(ShippedClaims.Catalogue.Claims, claim =>
+        Assert.All(ShippedClaims.Catalogue.Claims.Where(claim => claim is not StatedClaim), claim =>
         {
             var steps = Assert.IsAssignableFrom<Proposition>(claim).Checks(new(4)).Take(3).SelectMany(c => c.Steps());
             Assert.Empty(steps.SelectMany(step => step.Needs).Select(need => need.Premise).Except(claim.Premises));

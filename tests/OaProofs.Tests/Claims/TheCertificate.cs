@@ -33,7 +33,9 @@ public class TheCertificate
         string Row(ClaimResult result)
         {
             var claim = result.Claim;
-            var source = sources.Single(file => Regex.IsMatch(file.Value, $@"class {claim.GetType().Name}\b")).Key;
+            var source = claim is StatedClaim
+                ? Repository.At("proofs/statements")
+                : sources.Single(file => Regex.IsMatch(file.Value, $@"class {claim.GetType().Name}\b")).Key;
             var statements = claim.Kernel?.Statements.Select(statement => $"`{statement.Name}`");
             string[] cells =
             [
@@ -58,6 +60,17 @@ public class TheCertificate
 
             """;
         return Verify(page + string.Concat(Run.Value.Claims.Select(Row)), extension: "md");
+    }
+
+    [Fact]
+    public void The_README_opens_with_the_test_command_and_quotes_its_lines()
+    {
+        static string Squeezed(string line) => Regex.Replace(line, " +", " ").Trim();
+        var readme = File.ReadAllLines(Repository.At("README.md"));
+        Assert.Contains(readme[..15], line => line.StartsWith("dotnet test", StringComparison.Ordinal));
+        var quoted = readme.SkipWhile(line => line != "```text").Skip(1).TakeWhile(line => line != "```");
+        Assert.NotEmpty(quoted);
+        Assert.Empty(quoted.Select(Squeezed).Except($"{Run.Value}".Split('\n').Select(Squeezed)));
     }
 
     [Fact]
@@ -103,8 +116,10 @@ public class TheCertificate
     [Fact]
     public void An_outline_foretells_the_range_and_evidence_of_the_run() => Assert.All(Run.Value.Claims, result =>
     {
+        // Which way of proving settles a statement shows only in the run.
         var outline = new Prover(Catalogue).Outline(result.Claim.Id);
-        var evidence = result.Checks.Select(check => check.Evidence.Value).Distinct().Order();
+        var evidence = result.Checks.Where(_ => result.Claim is not StatedClaim)
+            .Select(check => check.Evidence.Value).Distinct().Order();
         Assert.Equal((result.Range, evidence.Words()), (outline.Range, outline.Evidence.Words()));
     });
 

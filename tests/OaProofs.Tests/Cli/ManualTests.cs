@@ -38,7 +38,12 @@ public partial class ManualTests
     public void No_example_escapes_being_run(string page)
     {
         var languages = Block().Matches(Text(page)).Select(block => block.Groups["language"].Value);
-        string[] allowed = page == "docs/extending.md" ? ["sh", "csharp", "text"] : ["sh", "console"];
+        string[] allowed = page switch
+        {
+            "docs/extending.md" => ["sh", "console", "csharp", "text"],
+            "README.md" => ["sh", "console", "text"],
+            _ => ["sh", "console"],
+        };
         Assert.Empty(languages.Except(allowed));
         Assert.All(Blocks(page, "console"), block => Assert.StartsWith("$ ", block));
         Assert.All(Blocks(page, "sh").SelectMany(block => block.TrimEnd().Split('\n')), line =>

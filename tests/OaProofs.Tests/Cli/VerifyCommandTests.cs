@@ -42,7 +42,7 @@ public sealed class VerifyCommandTests : IDisposable
     [InlineData("verify --max-k", "--max-k")]
     [InlineData("verify --timeout 0", "--timeout must be")]
     [InlineData("verify --maxk 3", "unknown option '--maxk'")]
-    [InlineData("prove", "unknown command or argument 'prove'")]
+    [InlineData("refute", "unknown command or argument 'refute'")]
     [InlineData("export", "export")]
     public void Bad_input_gets_one_line(string line, string cause) =>
         Oaproofs.Run(line.Split(' ')).AssertRefused(cause);

@@ -13,6 +13,9 @@ internal sealed class ArraysOrPoints(Case at, Solver solver, Grounds grounds, Sm
 {
     private const int Screened = 32, ScreeningSteps = 50_000, SamplingSteps = 2_000_000;
 
+    // Up to this many runs of the full factorial, the solver can be told of every frequency.
+    private const int MostWrittenOut = 1 << 10;
+
     private Specimen? found;
 
     private IEnumerable<Specimen> Small
@@ -33,34 +36,31 @@ internal sealed class ArraysOrPoints(Case at, Solver solver, Grounds grounds, Sm
     /// <summary>Weaker hypotheses come first. If the formula follows from those, it is proved all the same.</summary>
     public override IEnumerable<Attempt> Attempts(Syntax formula)
     {
-        Attempt Solving(string name, Logic logic, bool hasSigns) =>
-            (_, stop) => Ask(name, new UnknownCounts(At, logic, areArrays, hasSigns), formula, Example, stop);
-        Attempt sampling = (_, stop) => TrySome(Small, formula, SamplingSteps, stop);
+        Attempt Solving(string name, Logic logic, NonNegative signs) =>
+            (_, stop) => Ask(name, new UnknownCounts(At, logic, areArrays, signs), formula, Example, stop);
         Attempt finding = (time, stop) => ByFinding(formula, time, stop);
-        if (!areArrays)
-        {
-            return [Solving("real-frequencies", Logic.Reals, hasSigns: true), sampling];
-        }
-
+        var hasFewRuns = Design.Variables <= MostWrittenOut;
         var isAboutRuns = At.N is null && !formula.Uses(Op.Frequency, Op.J, Op.WordLength);
         var hasClasses = At.N <= ArrayFamily.MaxRuns && Design.Strength >= 1 && Invariance.UnderIsomorphism(formula);
-        Attempt?[] attempts =
+        (bool Applies, Attempt Attempt)[] attempts =
         [
-            Example is null ? finding : null,
-            Solving("whole-counts", Logic.Integers, hasSigns: false),
-            Example is not null && isAboutRuns ? finding : null,
-            Solving("real-frequencies", Logic.Reals, hasSigns: true),
-            sampling,
-            hasClasses ? (_, stop) => TryAll(Classes(stop), formula, stop) : null,
-            Solving("whole-frequencies", Logic.Integers, hasSigns: true),
+            (areArrays && Example is null, finding),
+            (areArrays, Solving("whole-counts", Logic.Integers, NonNegative.None)),
+            (areArrays && isAboutRuns && Example is not null, finding),
+            (!hasFewRuns || !formula.Uses(Op.Frequency), Solving("real-margins", Logic.Reals, NonNegative.Mentioned)),
+            (hasFewRuns, Solving("real-frequencies", Logic.Reals, NonNegative.All)),
+            (true, (_, stop) => TrySome(Small, formula, SamplingSteps, stop)),
+            (areArrays && hasClasses, (_, stop) => TryAll(Classes(stop), formula, stop)),
+            (areArrays && hasFewRuns, Solving("whole-frequencies", Logic.Integers, NonNegative.All)),
+            (areArrays && !hasFewRuns, Solving("whole-margins", Logic.Integers, NonNegative.Mentioned)),
         ];
-        return attempts.OfType<Attempt>();
+        return attempts.Where(each => each.Applies).Select(each => each.Attempt);
     }
 
     private IEnumerable<Specimen> Multiples(Frequencies array) =>
         At.N is { } runs ? [array.ScaledTo(runs)] : [array.ScaledTo(array.Total), array.ScaledTo(1)];
 
-    /// <summary>With N, an array or a certificate that there is none. Without, the least array and a bound on N.</summary>
+    /// <summary>With N, an array or a certificate that there is none. Without, an array and a bound on N.</summary>
     private Ruling ByFinding(Syntax formula, TimeSpan time, CancellationToken cancellation)
     {
         var known = grounds.Arrays(Design, At.N, time / 2, cancellation);
@@ -82,7 +82,7 @@ internal sealed class ArraysOrPoints(Case at, Solver solver, Grounds grounds, Sm
         }
 
         var leastRuns = known.OpenRuns.Append(known.Array.Runs).Min();
-        var unknown = new UnknownCounts(At, Logic.Integers, isArray: true, hasSigns: false, leastRuns);
+        var unknown = new UnknownCounts(At, Logic.Integers, isArray: true, NonNegative.None, leastRuns);
         var ruling = Ask("least-runs", unknown, formula, found, cancellation).On(known.Basis);
         return ruling with { MayEndWithMoreTime = known.OpenRuns is not [] };
     }
@@ -91,8 +91,8 @@ internal sealed class ArraysOrPoints(Case at, Solver solver, Grounds grounds, Sm
     private IEnumerable<Specimen> Classes(CancellationToken cancellation)
     {
         var family = ArrayFamily.OfLevels(At.Runs, Design.Levels, Design.Strength);
-        var isFullFactorial = Design.Strength == Design.Factors;
-        using var run = ClassificationRun.Start(family, new() { Audit = !isFullFactorial }, progress: null, cancellation);
+        var options = new ClassificationOptions { Audit = Design.Strength < Design.Factors };
+        using var run = ClassificationRun.Start(family, options, progress: null, cancellation);
         IReadOnlyList<FactorialDesign> classes = [];
         while (run.Next(progress: null, cancellation) is { } step)
         {

@@ -56,7 +56,8 @@ internal sealed class Examination(
         for (var time = FirstRound; refuted is null && time < longest * Growth; time *= Growth)
         {
             var allowed = time < longest ? time : longest;
-            refuted = Ascend([.. questions.Where(each => each.IsOpen)], "proving", (each, token) => each.Try(allowed, token));
+            Question[] open = [.. questions.Where(question => question.IsOpen)];
+            refuted = Ascend(open, "proving", (question, token) => question.Try(allowed, token));
         }
 
         // What a larger case found before it was stopped would differ from run to run.

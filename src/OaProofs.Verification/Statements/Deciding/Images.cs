@@ -18,12 +18,13 @@ internal sealed class Images(Case at, Solver solver, Grounds grounds, Syntax ord
             var d = new Evaluator(Evaluator.Parameters(Design, runs: null)).Value(orderOfEffect);
             return Exact.IsWhole(d) && d >= 0
                 ? (int)(d <= Design.Factors ? d : Design.Factors + 1)
-                : throw new UndefinedException($"no effect has the order {d}") { Part = orderOfEffect };
+                : throw new UndefinedException($"no effect has the order {d}", orderOfEffect);
         }
     }
 
     public override Ruling Screen(Syntax formula, CancellationToken cancellation) =>
-        TrySome(Orbit(cancellation).Take(Screened), formula, ScreeningSteps, cancellation).On(Group(cancellation).Basis);
+        TrySome(Orbit(cancellation).Take(Screened), formula, ScreeningSteps, cancellation)
+            .On(Group(cancellation).Basis);
 
     public override IEnumerable<Attempt> Attempts(Syntax formula)
     {
@@ -45,7 +46,7 @@ internal sealed class Images(Case at, Solver solver, Grounds grounds, Syntax ord
     /// <summary>The effects themselves, and then their images under ever longer words.</summary>
     private IEnumerable<SignVector> Orbit(CancellationToken cancellation)
     {
-        var generators = Group(cancellation).Generators.Value;
+        Permutation[] generators = [.. Group(cancellation).Generators];
         List<long[]> orbit = [.. Effect.OfOrder(Design.Factors, Order).Select(x => x.Column(Design.Factors))];
         var seen = orbit.Select(Key).ToHashSet();
         for (var next = 0; next < orbit.Count; next++)

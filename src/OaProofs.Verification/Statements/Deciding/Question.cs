@@ -55,7 +55,7 @@ internal sealed class Question(Subject subject, Syntax formula)
             ?? failures[^1];
     }
 
-    /// <summary>A way of deciding that breaks down decides nothing. A formula with no value is the author's to mend.</summary>
+    /// <summary>An attempt that breaks down decides nothing. A formula with no value is bad input.</summary>
     private Ruling Guarded(Func<Ruling> decide, CancellationToken clock)
     {
         try

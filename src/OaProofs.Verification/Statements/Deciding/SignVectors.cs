@@ -25,8 +25,8 @@ internal sealed class SignVectors(Case at, Solver solver) : Subject(at, solver)
     }
 
     /// <summary>
-    /// Every one of them, by backtracking over the runs in order. Write (1 − y)/2 as Σ c_T z_T, where z_T is 1 in the runs
-    /// that have all of T at −1. The entry in a run T then fixes c_T, and that must be 0 if T has more than t factors.
+    /// Every one of them, by backtracking over the runs in order. Write (1 − y)/2 as Σ c_T z_T, where z_T is 1 in the
+    /// runs that have all of T at −1. The entry in the run T then fixes c_T, which must be 0 if T has over t factors.
     /// </summary>
     public static IEnumerable<SignVector> All(Design design, CancellationToken cancellation)
     {

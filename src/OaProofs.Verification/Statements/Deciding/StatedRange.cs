@@ -1,4 +1,3 @@
-using System.Numerics;
 using Fractions;
 using OaProofs.Verification.Statements.Evaluation;
 using OaProofs.Verification.Statements.Language;
@@ -6,13 +5,11 @@ using OaProofs.Verification.Statements.Language;
 namespace OaProofs.Verification.Statements.Deciding;
 
 /// <summary>
-/// The cases that meet a statement's conditions. A parameter that they bound runs up to its bound, and otherwise k and s
-/// run as the scope has them. Bounds only say where to look: each case is then tried on the conditions themselves.
+/// The cases that meet a statement's conditions. A parameter that they bound runs up to its bound, and otherwise k and
+/// s run as in the scope. Bounds only say where to look: each case is then tried on the conditions themselves.
 /// </summary>
 internal sealed class StatedRange
 {
-    private static readonly string[] Parameters = ["k", "s", "t", "N"];
-
     private readonly Sentence sentence;
     private readonly Syntax onDesign;
     private readonly Syntax? onRuns;
@@ -28,7 +25,7 @@ internal sealed class StatedRange
             : new(Op.Implies, onRuns, sentence.Formula);
     }
 
-    /// <summary>What must hold of each object of a case. The case may leave N open, so its conditions are in it.</summary>
+    /// <summary>What must hold of each object. A case may leave N open, so the conditions on N are in it.</summary>
     public Syntax Formula { get; }
 
     private bool IsOfVectors => sentence.Topic is Topic.SignVector or Topic.Image;
@@ -61,98 +58,59 @@ internal sealed class StatedRange
         var all => new(Op.And, Conjunction(all[..(all.Length / 2)])!, Conjunction(all[(all.Length / 2)..])!),
     };
 
-    /// <summary>Whole numbers between which a condition keeps a parameter, where its form shows that.</summary>
-    private static (BigInteger? Low, BigInteger? High) Bounds(
-        Syntax condition, string parameter, Dictionary<string, Fraction> known)
-    {
-        BigInteger? Floor(Syntax limit) =>
-            Parameters.Except(known.Keys).Any(limit.Mentions) ? null : Exact.Floor(new Evaluator(known).Value(limit));
-        BigInteger? Below(Syntax limit) => -Floor(new(Op.Negative, limit)) - 1;
-        (BigInteger?, BigInteger?) Hull(IEnumerable<(BigInteger? Low, BigInteger? High)> parts) => parts.Aggregate(
-            (a, b) => (a.Low is null || a.Low < b.Low ? a.Low : b.Low, a.High is null || a.High > b.High ? a.High : b.High));
-        (BigInteger?, BigInteger?) Meet((BigInteger? Low, BigInteger? High) a, (BigInteger? Low, BigInteger? High) b) =>
-            (new[] { a.Low, b.Low }.Max(), new[] { a.High, b.High }.Min());
-
-        return condition switch
-        {
-            (Op.And, [var a, var b]) => Meet(Bounds(a, parameter, known), Bounds(b, parameter, known)),
-            (Op.Or, var parts) => Hull(parts.Select(part => Bounds(part, parameter, known))),
-            (Op.Equal, [var a, var b]) when a.IsVariable(parameter) => (Floor(b), Floor(b)),
-            (Op.Equal, [var a, var b]) when b.IsVariable(parameter) => (Floor(a), Floor(a)),
-            (Op.AtMost, [var a, var b]) when a.IsVariable(parameter) => (null, Floor(b)),
-            (Op.AtLeast, [var a, var b]) when b.IsVariable(parameter) => (null, Floor(a)),
-            (Op.Less, [var a, var b]) when a.IsVariable(parameter) => (null, Below(b)),
-            (Op.Greater, [var a, var b]) when b.IsVariable(parameter) => (null, Below(a)),
-            (Op.In, [var a, (Op.Interval, [var low, var high])]) when a.IsVariable(parameter) => (Floor(low), Floor(high)),
-            (Op.In, [var a, (Op.List, [_, ..] items)]) when a.IsVariable(parameter) =>
-                Hull(items.Select(item => (Floor(item), Floor(item)))),
-            _ => (null, null),
-        };
-    }
-
     /// <summary>The values to try for a parameter; null if the condition does not bound it.</summary>
     private int[]? Values(Syntax condition, string parameter, int least, int limit, Dictionary<string, Fraction> known)
     {
-        var (low, high) = Bounds(condition, parameter, known);
-        if (high is not { } last)
+        var (low, high) = Bounds.Of(condition, parameter, known);
+
+        // No design has a strength past the limit on k, so to cut t short loses nothing.
+        if (high > limit && parameter != "t")
         {
-            return null;
+            throw Refusal($"the conditions let {parameter} pass {limit}, the limit");
         }
 
-        // No design has a strength past the limit on k, so such a bound loses nothing.
-        return last <= limit || parameter == "t"
-            ? [.. Enumerable.Range(least, limit - least + 1).SkipWhile(value => value < low).TakeWhile(value => value <= last)]
-            : throw Refusal($"the conditions let {parameter} pass {limit}, the limit");
+        var all = Enumerable.Range(least, limit - least + 1);
+        return high is null ? null : [.. all.SkipWhile(value => value < low).TakeWhile(value => value <= high)];
     }
 
     private IEnumerable<Design> Designs(Scope scope)
     {
         var candidates = sentence.Levels is { } levels
-            ? Enumerable.Range(0, levels.Length + 1).Select(t => (K: levels.Length, S: levels.Distinct().Count() == 1 ? levels[0] : (int?)null, T: t))
-            : Sizes(scope);
-        foreach (var (k, s, t) in candidates)
-        {
-            Dictionary<string, Fraction> values = new() { ["k"] = k, ["t"] = t, ["s"] = s.GetValueOrDefault() };
-            if (new Evaluator(values).Holds(onDesign))
-            {
-                yield return sentence.Levels is null ? Design.Of(k, s.GetValueOrDefault(), t) : new(sentence.Levels, t);
-            }
-        }
+            ? Enumerable.Range(0, levels.Length + 1).Select(t => new Design(levels, t))
+            : WithEqualLevels(scope);
+        return candidates.Where(design => new Evaluator(Evaluator.Parameters(design, runs: null)).Holds(onDesign));
     }
 
-    private IEnumerable<(int K, int? S, int T)> Sizes(Scope scope)
+    private IEnumerable<Design> WithEqualLevels(Scope scope)
     {
         var givenLevels = Values(onDesign, "s", 2, StatementLimits.Symbols, []);
         var openLevels = IsOfVectors && !onDesign.Mentions("s") ? [2] : Scope.Symbols;
-        foreach (var s in givenLevels ?? openLevels)
+        IEnumerable<int> Factors(int s, Dictionary<string, Fraction> known)
         {
-            // A bound on k may speak of t, as k = t + 2 does, where t has a bound of its own.
-            var strengths = Values(onDesign, "t", 0, StatementLimits.Factors, new() { ["s"] = s });
-            foreach (var t in strengths?.Cast<int?>() ?? [null])
-            {
-                Dictionary<string, Fraction> known = t is null ? new() { ["s"] = s } : new() { ["s"] = s, ["t"] = t.Value };
-                var givenFactors = Values(onDesign, "k", 1, StatementLimits.Factors, known);
-                var factors = (givenFactors ?? scope.Factors(from: 1))
-                    .Where(k => (givenFactors is not null && givenLevels is not null) || Scope.HasFewRuns(k, s));
-                foreach (var size in factors.SelectMany(k => Enumerable.Range(0, k + 1), (k, each) => (k, (int?)s, T: each)))
-                {
-                    if (t is null || size.T == t)
-                    {
-                        yield return size;
-                    }
-                }
-            }
+            var given = Values(onDesign, "k", 1, StatementLimits.Factors, known);
+            var areBothBounded = given is not null && givenLevels is not null;
+            return (given ?? scope.Factors(from: 1)).Where(k => areBothBounded || Scope.HasFewRuns(k, s));
         }
+
+        // Where t has a bound of its own, a bound on k may speak of it, as k = t + 2 does.
+        IEnumerable<Design> With(int s, Dictionary<string, Fraction> known) =>
+            Values(onDesign, "t", 0, StatementLimits.Factors, known) is { } strengths
+                ? from t in strengths
+                  from k in Factors(s, new(known) { ["t"] = t })
+                  where t <= k
+                  select Design.Of(k, s, t)
+                : from k in Factors(s, known) from t in Enumerable.Range(0, k + 1) select Design.Of(k, s, t);
+        return (givenLevels ?? openLevels).SelectMany(s => With(s, new() { ["s"] = s }));
     }
 
     private Design WithinLimits(Design design)
     {
+        var mostFactors = IsOfVectors ? StatementLimits.VectorFactors : StatementLimits.Factors;
         var fault = design switch
         {
-            { Factors: > StatementLimits.Factors } => $"there are more than {StatementLimits.Factors} factors, the limit",
             { Symbols: not 2 } when IsOfVectors => $"every {sentence.ObjectName} needs two levels, not {design}",
-            { Factors: > StatementLimits.VectorFactors } when IsOfVectors =>
-                $"the conditions let k pass {StatementLimits.VectorFactors}, the limit for every {sentence.ObjectName}",
+            _ when design.Factors > mostFactors =>
+                $"the conditions let k pass {mostFactors}, the limit for every {sentence.ObjectName}",
             _ when design.Variables > StatementLimits.GroupRuns && sentence.Formula.Uses(Op.Order) =>
                 $"the levels {design} have more than {StatementLimits.GroupRuns} combinations, the limit for 'order'",
             _ => null,

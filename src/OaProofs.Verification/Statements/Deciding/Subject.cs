@@ -26,7 +26,8 @@ internal abstract class Subject(Case at, Solver solver)
     public abstract IEnumerable<Attempt> Attempts(Syntax formula);
 
     /// <summary>Evaluates a formula on objects that are only some of them, until enough work is done.</summary>
-    protected static Ruling TrySome(IEnumerable<Specimen> objects, Syntax formula, long mostSteps, CancellationToken cancellation)
+    protected static Ruling TrySome(
+        IEnumerable<Specimen> objects, Syntax formula, long mostSteps, CancellationToken cancellation)
     {
         var (survived, steps) = (0, 0L);
         foreach (var specimen in objects.TakeWhile(_ => steps < mostSteps))
@@ -34,7 +35,8 @@ internal abstract class Subject(Case at, Solver solver)
             var evaluator = Evaluator.On(specimen, cancellation);
             if (!evaluator.Holds(formula))
             {
-                return new(Counterexample(specimen, formula, cancellation), Evidence.Exhaustive) { Survived = survived };
+                var failure = Counterexample(specimen, formula, cancellation);
+                return new(failure, Evidence.Exhaustive) { Survived = survived };
             }
 
             (survived, steps) = (survived + 1, steps + evaluator.Steps);
@@ -53,9 +55,10 @@ internal abstract class Subject(Case at, Solver solver)
     /// <param name="name">Names the exported queries.</param>
     /// <param name="unknown">The encoding.</param>
     /// <param name="formula">The formula.</param>
-    /// <param name="example">An object that the hypotheses and the translation must be seen to admit, if one is known.</param>
+    /// <param name="example">An object, if one is known. The encoding must be seen to admit it.</param>
     /// <param name="cancellation">Stops the solver.</param>
-    protected Ruling Ask(string name, UnknownObject unknown, Syntax formula, Specimen? example, CancellationToken cancellation)
+    protected Ruling Ask(
+        string name, UnknownObject unknown, Syntax formula, Specimen? example, CancellationToken cancellation)
     {
         Fact? Replay(Model model)
         {
@@ -91,6 +94,7 @@ internal abstract class Subject(Case at, Solver solver)
     private static Outcome Counterexample(Specimen specimen, Syntax formula, CancellationToken cancellation)
     {
         var why = Evaluator.On(specimen, cancellation).WhyNot(formula);
-        return new(Verdict.Refuted, specimen is DesignFacts ? why : $"for {specimen}, {why}") { Array = specimen.Array };
+        var detail = specimen is DesignFacts ? why : $"for {specimen}, {why}";
+        return new(Verdict.Refuted, detail) { Array = specimen.Array };
     }
 }

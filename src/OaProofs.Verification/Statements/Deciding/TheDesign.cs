@@ -13,7 +13,7 @@ internal sealed class TheDesign(Case at, Solver solver, Grounds grounds) : Subje
 
     public override IEnumerable<Attempt> Attempts(Syntax formula) => [(time, stop) => Evaluate(formula, time, stop)];
 
-    /// <summary>Where <c>find</c> leaves a number open, the formula is decided if it is the same for every value.</summary>
+    /// <summary>Where <c>find</c> leaves a number open, the formula is decided if no value changes it.</summary>
     private Ruling Evaluate(Syntax formula, TimeSpan time, CancellationToken cancellation)
     {
         // Two searches, and the checking of what they find, must fit in the time.
@@ -39,7 +39,7 @@ internal sealed class TheDesign(Case at, Solver solver, Grounds grounds) : Subje
         var possible =
             from size in sizes.Reverse()
             from exists in answers
-            select new DesignFacts(Design, At.N) { Order = symmetries?.Order, Least = size, Exists = exists, Found = found };
+            select new DesignFacts(Design, At.N, symmetries?.Order, size, exists, found);
         Ruling[] rulings = [.. possible.Select(facts => TryAll([facts], formula, cancellation) with { Survived = 0 })];
         if (rulings.DistinctBy(ruling => ruling.Outcome.Verdict).Count() > 1)
         {
@@ -50,7 +50,7 @@ internal sealed class TheDesign(Case at, Solver solver, Grounds grounds) : Subje
 
         Basis?[] bases = [symmetries?.Basis, least?.Basis, ofItsRuns?.Basis];
         var ruling = rulings is [{ Outcome.Verdict: Verdict.Refuted } first, _, ..]
-            ? first with { Outcome = first.Outcome with { Detail = $"'{formula}' is false for each value that is still open" } }
+            ? first with { Outcome = first.Outcome with { Detail = $"'{formula}' is false for each possible value" } }
             : rulings[0];
         return bases.OfType<Basis>().Aggregate(ruling, (so, basis) => so.On(basis));
     }

@@ -21,9 +21,11 @@ internal static class Vacuity
 
         return formula switch
         {
-            (Op.Implies, [var a, var b]) => [(a, $"{objectName} meets '{a}'"), .. Inside(b, need => new(Op.And, a, need))],
+            (Op.Implies, [var a, var b]) =>
+                [(a, $"{objectName} meets '{a}'"), .. Inside(b, need => new(Op.And, a, need))],
             (Op.And, [var a, var b]) => [.. Within(a, objectName), .. Within(b, objectName)],
-            (Op.Or, [var a, var b]) => [.. Within(a, objectName), .. Inside(b, need => new(Op.And, new(Op.Not, a), need))],
+            (Op.Or, [var a, var b]) =>
+                [.. Within(a, objectName), .. Inside(b, need => new(Op.And, new(Op.Not, a), need))],
             (Op.All, [var domain, var body]) =>
                 [(ForSome(True), $"case has a member of '{domain}'"), .. Inside(body, ForSome)],
             (Op.Some, [_, var body]) => Inside(body, ForSome),

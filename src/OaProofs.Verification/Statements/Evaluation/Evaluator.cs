@@ -4,15 +4,6 @@ using OaProofs.Verification.Statements.Language;
 
 namespace OaProofs.Verification.Statements.Evaluation;
 
-/// <summary>A part of a statement has no value, as 1/0 has none, or is past a limit.</summary>
-internal sealed class UndefinedException(string cause) : Exception(cause)
-{
-    /// <summary>The innermost part that has none.</summary>
-    public Syntax? Part { get; set; }
-
-    public InputException In(SourceText source, string where) => source.Error(Part?.Place ?? 0, $"{Message}{where}");
-}
-
 /// <summary>
 /// What a statement means: its exact value on one object. The connectives and quantifiers go from left to right, and
 /// stop once the answer is known.
@@ -96,7 +87,8 @@ internal sealed class Evaluator(
                 var shown = domain.Op == Op.Sets ? $"{{{string.Join(", ", FactorsOf(member))}}}" : $"{member}";
                 return $"at {formula.Name} = {shown}, {WhyNot(body)}";
             default:
-                var numbers = formula.Parts.Where(part => Word.Of(part.Op).Gives == Sort.Number && part.Op != Op.Numeral);
+                var numbers = formula.Parts
+                    .Where(part => Word.Of(part.Op) is { Gives: Sort.Number, Op: not Op.Numeral });
                 var values = string.Join(" and ", numbers.Select(part => $"{part} is {Shortened(Value(part))}"));
                 return $"'{formula}' is false{(values == "" ? "" : $": {values}")}";
         }
@@ -148,7 +140,7 @@ internal sealed class Evaluator(
     {
         IEnumerable<int> Below(BigInteger count) => count <= StatementLimits.Domain
             ? Enumerable.Range(0, (int)BigInteger.Max(count, 0))
-            : throw new UndefinedException($"'{domain}' has over {StatementLimits.Domain} members, the limit") { Part = domain };
+            : throw new UndefinedException($"'{domain}' has over {StatementLimits.Domain} members, the limit", domain);
 
         switch (domain)
         {
@@ -187,9 +179,9 @@ internal sealed class Evaluator(
     private int Within(Syntax number, string noun, int first, int last) =>
         Value(number) is var value && Exact.IsWhole(value) && value >= first && value <= last
             ? (int)value
-            : throw new UndefinedException($"there is no {noun} {Shortened(value)}: they go from {first} to {last}") { Part = number };
+            : throw new UndefinedException($"there is no {noun} {Shortened(value)}, only {first} to {last}", number);
 
     private BigInteger Whole(Syntax number, string role) => Value(number) is var value && Exact.IsWhole(value)
         ? value.Numerator
-        : throw new UndefinedException($"{role} must be whole, not {Shortened(value)}") { Part = number };
+        : throw new UndefinedException($"{role} must be whole, not {Shortened(value)}", number);
 }

@@ -66,8 +66,8 @@ internal static class Exact
             throw TooLong();
         }
 
-        var falling = Enumerable.Range(0, (int)BigInteger.Max(fewer, 0)).Aggregate(BigInteger.One, (p, i) => p * (n - i));
-        return fewer < 0 ? 0 : falling / Factorial(fewer);
+        var factors = Enumerable.Range(0, (int)BigInteger.Max(fewer, 0)).Select(i => n - i);
+        return fewer < 0 ? 0 : factors.Aggregate(BigInteger.One, BigInteger.Multiply) / Factorial(fewer);
     }
 
     private static long Bits(Fraction value) =>

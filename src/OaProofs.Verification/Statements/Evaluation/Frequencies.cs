@@ -64,7 +64,8 @@ internal sealed class Frequencies : Specimen
 
         var factorial = new FullFactorial(design.Levels);
         int[] LevelsOf(int run) => [.. Enumerable.Range(0, design.Factors).Select(i => factorial.Level(run, i))];
-        return new(design, [.. f.Index().Where(run => run.Item > 0).Select(run => (LevelsOf(run.Index), run.Item))], isArray);
+        var occurring = Enumerable.Range(0, f.Length).Where(run => f[run] > 0);
+        return new(design, [.. occurring.Select(run => (LevelsOf(run), f[run]))], isArray);
     }
 
     /// <summary>The point of the LP that is the multiple of this one with that N.</summary>

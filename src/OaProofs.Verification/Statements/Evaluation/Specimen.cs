@@ -25,27 +25,17 @@ internal abstract class Specimen(Design design)
 }
 
 /// <summary>A design itself, with those of its numbers that a statement asks for.</summary>
-internal sealed class DesignFacts(Design design, int? runs) : Specimen(design)
+internal sealed class DesignFacts(
+    Design design, int? runs, BigInteger? order, int? least, bool? exists, FactorialDesign? found) : Specimen(design)
 {
-    public BigInteger? Order { get; init; }
-
-    public int? Least { get; init; }
-
-    public bool? Exists { get; init; }
-
-    /// <summary>An array that was found on the way.</summary>
-    public FactorialDesign? Found { get; init; }
-
     public override Fraction? Runs => runs;
 
-    public override FactorialDesign? Array => Found;
+    public override FactorialDesign? Array => found;
 
     public override Fraction Read(Op word, BigInteger argument) => word switch
     {
-        Op.Order => Order!.Value,
-        Op.Least => Least!.Value,
-        _ => Exists!.Value ? 1 : 0,
+        Op.Order => order!.Value,
+        Op.Least => least!.Value,
+        _ => exists!.Value ? 1 : 0,
     };
-
-    public override string ToString() => "";
 }

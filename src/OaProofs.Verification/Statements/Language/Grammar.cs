@@ -1,88 +1,70 @@
 using System.Globalization;
 using System.Numerics;
 using Fractions;
-using Pidgin;
-using static Pidgin.Parser;
-using static Pidgin.Parser<OaProofs.Verification.Statements.Language.Lexeme>;
-using Rule = Pidgin.Parser<
+using Superpower;
+using Superpower.Parsers;
+using Rule = Superpower.TokenListParser<
     OaProofs.Verification.Statements.Language.Lexeme, OaProofs.Verification.Statements.Language.Syntax>;
 
 namespace OaProofs.Verification.Statements.Language;
 
 /// <summary>
-/// Parses one statement. Numbers and formulas share one ladder of rules, so one lexeme always decides what comes next,
+/// The grammar of formulas. Numbers and tests share one ladder of rules, so the next lexeme always decides what comes,
 /// and nothing is read twice. <see cref="SortCheck"/> then tells the two apart.
 /// </summary>
 internal sealed class Grammar
 {
-    private const string AnOperand = "a number, a name or '('";
+    private const string AnExpression = "an expression";
 
     private readonly SourceText source;
-    private readonly Rule formula, negation, signed, sum;
+    private readonly Rule formula, negation, sum, signed;
     private int nesting;
 
-    private Grammar(SourceText source)
+    /// <summary>The rules for one reading of one text, from those that bind most tightly.</summary>
+    public Grammar(SourceText source)
     {
         this.source = source;
-        var factorial = Map(Factorials, Atom(), Sign(Op.Factorial).Many());
-        var power = Right(factorial, Op.Power, Nested(() => signed!));
-        signed = OneOf(power, Prefix(Op.Negative, Nested(() => signed!)), Text("+").Then(Nested(() => signed!)))
-            .Labelled(AnOperand);
-        sum = Left(Left(signed, Op.Times, Op.Over, Op.Mod), Op.Plus, Op.Minus);
-        negation = OneOf(Test(), Prefix(Op.Not, Nested(() => negation!)), Binder(Op.All), Binder(Op.Some))
-            .Labelled(AnOperand);
-        formula = Right(Left(Left(negation, Op.And), Op.Or), Op.Implies, Nested(() => formula!));
+        var factorial = Atom().Then(a => Sign(Op.Factorial).Many().Select(signs => signs.Aggregate(a, Join)));
+        var innerSigned = Nested(() => signed!);
+        var power = Right(factorial, Op.Power, innerSigned);
+        signed = power.Or(Prefix(Op.Negative, innerSigned)).Or(Text("+").IgnoreThen(innerSigned)).Named(AnExpression);
+        var product = Left(signed, Op.Times, Op.Over, Op.Mod);
+        sum = Left(product, Op.Plus, Op.Minus);
+        var denial = Prefix(Op.Not, Nested(() => negation!));
+        negation = Test().Or(denial).Or(Binder(Op.All)).Or(Binder(Op.Some)).Named(AnExpression);
+        var disjunction = Left(Left(negation, Op.And), Op.Or);
+        formula = Right(disjunction, Op.Implies, Formula);
     }
 
-    private Rule Inner => Nested(() => formula);
+    public Rule Formula => Nested(() => formula);
 
-    private static Parser<Lexeme, Lexeme> Name => Token(lexeme => lexeme.IsName);
+    /// <summary>One lexeme, and what an error calls it if it is missing.</summary>
+    public static TokenListParser<Lexeme, Lexeme> One(Func<Lexeme, bool> fits, string expected) =>
+        Token.Matching(fits, expected).Select(token => token.Kind);
 
-    /// <summary>The statement between two places of a text, with its sorts checked.</summary>
-    /// <exception cref="InputException">It is not one.</exception>
-    public static Sentence Read(SourceText source, int start, int end)
+    public static TokenListParser<Lexeme, Lexeme> Text(string text) => One(lexeme => lexeme.Text == text, $"'{text}'");
+
+    /// <summary>What ends an expression, where an operator or a comma might have come instead.</summary>
+    public static TokenListParser<Lexeme, Lexeme> Closing(string text, bool endsList = false) =>
+        Text(text).Named(endsList ? $"an operator, ',' or '{text}'" : $"an operator or '{text}'");
+
+    /// <summary>An operator, as a node with no parts yet.</summary>
+    private static Rule Sign(Op op) => Text(Word.Of(op).Spelling).Select(sign => new Syntax(op) { Place = sign.Place });
+
+    private static Rule Prefix(Op op, Rule operand) =>
+        from sign in Sign(op) from a in operand select sign with { Parts = [a] };
+
+    /// <summary>An operator that has any right operand already, given its left one.</summary>
+    private static Syntax Join(Syntax left, Syntax tail) => tail with { Parts = [left, .. tail.Parts] };
+
+    private static Rule Right(Rule operand, Op op, Rule rest) =>
+        operand.Then(first => Prefix(op, rest).Select(tail => Join(first, tail)).OptionalOrDefault(first));
+
+    private static Rule Left(Rule operand, params Op[] operations)
     {
-        var lexemes = Lexer.Of(source, start, end);
-        var result = new Grammar(source).Statement().Parse(lexemes);
-        if (result.Success)
-        {
-            return SortCheck.Of(result.Value);
-        }
-
-        var expected = result.Error!.Expected.Select(expectation => expectation.Label).Distinct();
-        var found = result.Error.Unexpected.GetValueOrDefault();
-        var lastPlace = start + source.Text.AsSpan(start, end - start).TrimEnd().Length;
-        throw source.Error(
-            found?.Place ?? lastPlace,
-            $"expected {string.Join(" or ", expected)}, but {(found is null ? "the statement ends" : $"found '{found.Text}'")}");
+        var tail = operations.Select(op => Prefix(op, operand)).Aggregate(Combinators.Or);
+        return from first in operand from tails in tail.Many() select tails.Aggregate(first, Join);
     }
-
-    private static Parser<Lexeme, Lexeme> Text(string text) => Token(lexeme => lexeme.Text == text);
-
-    /// <summary>A lexeme that must come, though an operator might have come instead.</summary>
-    private static Parser<Lexeme, Lexeme> Closing(string text, string others = "") =>
-        Text(text).Labelled($"an operator{others} or '{text}'");
-
-    private static Parser<Lexeme, Lexeme> Due(string text) => Text(text).Labelled($"'{text}'");
-
-    /// <summary>One of these operators, as a node with no parts yet.</summary>
-    private static Rule Sign(params Op[] operations) => OneOf(operations.Select(op =>
-        Text(Word.Of(op).Spelling).Select(lexeme => new Syntax(op) { Place = lexeme.Place })));
-
-    private static Rule Prefix(Op op, Rule operand) => Map((sign, a) => sign with { Parts = [a] }, Sign(op), operand);
-
-    private static Rule Right(Rule operand, Op op, Rule rest) => Map(
-        (a, tail) => tail.HasValue ? tail.Value with { Parts = [a, .. tail.Value.Parts] } : a,
-        operand,
-        Prefix(op, rest).Optional());
-
-    private static Rule Left(Rule operand, params Op[] operations) => Map(
-        (first, tails) => tails.Aggregate(first, (a, tail) => tail with { Parts = [a, .. tail.Parts] }),
-        operand,
-        OneOf(operations.Select(op => Prefix(op, operand))).Many());
-
-    private static Syntax Factorials(Syntax operand, IEnumerable<Syntax> signs) =>
-        signs.Aggregate(operand, (a, sign) => sign with { Parts = [a] });
 
     private static Syntax Numeral(Lexeme numeral)
     {
@@ -92,53 +74,20 @@ internal sealed class Grammar
         return new(Op.Numeral) { Name = numeral.Text, Value = value, Place = numeral.Place };
     }
 
-    private Parser<Lexeme, Sentence> Statement()
-    {
-        var count = Token(lexeme => lexeme.IsNumeral).Labelled("a number of levels").Select(LevelCount);
-        var levels = count.SeparatedAtLeastOnce(Text(",")).Between(Due("["), Text("]").Labelled("',' or ']'"));
-        var subject = OneOf(
-            Text("array").ThenReturn((Topic.Array, (Syntax?)null)),
-            Text("point").ThenReturn((Topic.Point, (Syntax?)null)),
-            Text("sign").Then(Due("vector")).ThenReturn((Topic.SignVector, (Syntax?)null)),
-            Text("image").Then(Inner.Between(Due("("), Closing(")"))).Select(d => (Topic.Image, (Syntax?)d)));
-
-        // Each item of the heading adds to the sentence. The object is the last.
-        Parser<Lexeme, Func<Sentence, Sentence>> Adding<T>(Parser<Lexeme, T> item, Func<Sentence, T, Sentence> add) =>
-            item.Select<Func<Sentence, Sentence>>(value => sentence => add(sentence, value));
-        var items = OneOf(
-            Adding(formula, (sentence, condition) => sentence with { Conditions = [.. sentence.Conditions, condition] }),
-            Adding(Text("levels").Then(Due("=")).Then(levels), (sentence, counts) => sentence.Levels is null
-                ? sentence with { Levels = [.. counts] }
-                : throw source.Error(sentence.Place, "the levels are given twice")),
-            Adding(
-                Text("every").Then(subject.Labelled("'array', 'point', 'sign vector' or 'image'"))
-                    .Before(Lookahead(Due(":"))),
-                (sentence, each) => sentence with { Topic = each.Item1, ImageOrder = each.Item2 }));
-        return Map(
-            (start, heading, stated) => heading.Aggregate(
-                new Sentence(source, start.Place, null, [], Topic.Design, null, stated), (so, add) => add(so)),
-            Due("for"),
-            items.Labelled("a condition or 'every'").SeparatedAtLeastOnce(Text(",")).Before(Closing(":", ", ','")),
-            formula.Before(End.Labelled("an operator or the end")));
-    }
-
-    private int LevelCount(Lexeme numeral) =>
-        int.TryParse(numeral.Text, CultureInfo.InvariantCulture, out var s) && s is >= 2 and <= StatementLimits.Symbols
-            ? s
-            : throw source.Error(numeral.Place, $"a factor has 2 to {StatementLimits.Symbols} levels");
-
     private Rule Atom()
     {
-        var list = Inner.Separated(Text(","));
-        var arguments = list.Between(Text("("), Closing(")", ", ','"));
-        return OneOf(
-            Token(lexeme => lexeme.IsNumeral).Select(Numeral),
-            Inner.Between(Text("("), Closing(")")).Select(inner => inner with { IsBracketed = true }),
-            Map((brace, items) => new Syntax(Op.List, [.. items]) { Place = brace.Place },
-                Text("{"), list.Before(Closing("}", ", ','"))),
-            Binder(Op.Sum, isBracketed: true),
-            Binder(Op.Count, isBracketed: true),
-            Map((name, parts) => parts.HasValue ? Call(name, [.. parts.Value]) : Named(name), Name, arguments.Optional()));
+        var items = Formula.ManyDelimitedBy(Text(","));
+        var arguments = items.Between(Text("("), Closing(")", endsList: true));
+        var numeral = One(lexeme => lexeme.IsNumeral, "a number").Select(Numeral);
+        var bracketed = Formula.Between(Text("("), Closing(")")).Select(inner => inner with { IsBracketed = true });
+        var list =
+            from brace in Text("{")
+            from parts in items
+            from end in Closing("}", endsList: true)
+            select new Syntax(Op.List, parts) { Place = brace.Place };
+        var word = One(lexeme => lexeme.IsName, "a name")
+            .Then(name => arguments.Select(parts => Call(name, parts)).OptionalOrDefault(Named(name)));
+        return numeral.Or(bracketed).Or(list).Or(word).Or(Binder(Op.Sum)).Or(Binder(Op.Count));
     }
 
     // One letter is a function only before a bracket, so that y and A can also name variables.
@@ -157,23 +106,23 @@ internal sealed class Grammar
 
     private Rule Domain() => Right(sum, Op.Interval, sum);
 
-    private Rule Binder(Op op, bool isBracketed = false)
+    private Rule Binder(Op op)
     {
-        var binding = Map(
-            (name, domain, body) => new Syntax(op, domain, body) { Name = name.Text, Place = name.Place },
-            Name.Labelled("the name of a variable").Before(Due("in")),
-            Nested(Domain).Before(Closing(":")),
-            Inner);
-        return Sign(op).Then(isBracketed ? binding.Between(Due("("), Closing(")")) : binding);
+        var binding =
+            from name in One(lexeme => lexeme.IsName, "the name of a variable")
+            from domain in Nested(Domain).Between(Text("in"), Closing(":"))
+            from body in Formula
+            select new Syntax(op, domain, body) { Name = name.Text, Place = name.Place };
+        return Sign(op).IgnoreThen(op is Op.Sum or Op.Count ? binding.Between(Text("("), Closing(")")) : binding);
     }
 
     private Rule Test()
     {
         Op[] comparisons = [Op.Equal, Op.Unequal, Op.Less, Op.AtMost, Op.Greater, Op.AtLeast, Op.Divides];
-        var outside = Map(
-            (sign, domain) => new Syntax(Op.Not, domain) { Place = sign.Place }, Text("not-in"), Domain());
-        var tail = OneOf([.. comparisons.Select(op => Prefix(op, sum)), Prefix(Op.In, Domain()), outside]);
-        return Map((first, tails) => Chain(first, [.. tails]), sum, tail.Many());
+        var compared = comparisons.Select(op => Prefix(op, sum)).Aggregate(Combinators.Or);
+        var outside = Text("∉").Then(sign => Domain().Select(set => new Syntax(Op.Not, set) { Place = sign.Place }));
+        var tail = compared.Or(Prefix(Op.In, Domain())).Or(outside);
+        return from first in sum from tails in tail.Many() select Chain(first, tails);
     }
 
     /// <summary>A test, or a chain such as 1 ≤ t &lt; k, which is the "and" of its links.</summary>
@@ -188,27 +137,24 @@ internal sealed class Grammar
 
         Syntax Link(Syntax tail, int i)
         {
-            Syntax[] sides = [i == 0 ? first : tails[i - 1].Parts[0], tail.Parts[0]];
-            return tail with { Parts = tail.Op == Op.Not ? [new(Op.In, sides) { Place = tail.Place }] : sides };
+            var link = Join(i == 0 ? first : tails[i - 1].Parts[0], tail);
+            return tail.Op == Op.Not ? tail with { Parts = [link with { Op = Op.In }] } : link;
         }
 
         return tails is [] ? first : tails.Select(Link).Aggregate((a, b) => new(Op.And, a, b) { Place = b.Place });
     }
 
     /// <summary>A rule within itself. Each level takes a part of the stack, so their number has a limit.</summary>
-    private Rule Nested(Func<Rule> rule)
+    private Rule Nested(Func<Rule> rule) => input =>
     {
-        Unit Enter(Lexeme next) => ++nesting <= StatementLimits.Nesting
-            ? Unit.Value
-            : throw source.Error(next.Place, $"this nests more than {StatementLimits.Nesting} deep, the limit");
-        Syntax Leave(Syntax inner)
+        if (++nesting > StatementLimits.Nesting && input.ConsumeToken() is { HasValue: true } next)
         {
-            nesting--;
-            return inner;
+            var place = next.Value.Kind.Place;
+            throw source.Error(place, $"this nests more than {StatementLimits.Nesting} deep, the limit");
         }
 
-        // A list may be empty, and then nothing is entered.
-        var next = Lookahead(Token(lexeme => lexeme.Text is not (")" or "}")).Labelled(AnOperand));
-        return next.Select(Enter).Then(Rec(rule)).Select(Leave);
-    }
+        var result = rule()(input);
+        nesting--;
+        return result;
+    };
 }

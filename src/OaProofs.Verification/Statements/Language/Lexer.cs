@@ -3,8 +3,8 @@ using System.Text.RegularExpressions;
 
 namespace OaProofs.Verification.Statements.Language;
 
-/// <summary>A word, a numeral or a sign, in its ASCII form, with its place in the text.</summary>
-internal sealed record Lexeme(string Text, int Place)
+/// <summary>A word, a numeral or a sign, in its plain form and as it was written, with its place in the text.</summary>
+internal sealed record Lexeme(string Text, string Written, int Place)
 {
     public bool IsNumeral => char.IsAsciiDigit(Text[0]);
 
@@ -25,7 +25,7 @@ internal static partial class Lexer
         var first = Piece().Match(source.Text, start, end - start);
         for (var piece = first; piece.Success; piece = piece.NextMatch())
         {
-            lexemes.AddRange(Read(piece, source).Select(text => new Lexeme(text, piece.Index)));
+            lexemes.AddRange(Read(piece, source).Select(text => new Lexeme(text, piece.Value, piece.Index)));
             if (lexemes.Count > StatementLimits.Lexemes)
             {
                 throw source.Error(
@@ -40,7 +40,7 @@ internal static partial class Lexer
     {
         _ when piece.Groups["blank"].Success => [],
         { Length: > StatementLimits.Digits } =>
-            throw source.Error(piece.Index, $"this has more than {StatementLimits.Digits} digits or letters, the limit"),
+            throw source.Error(piece.Index, $"this is longer than {StatementLimits.Digits} digits, the limit"),
         "!=" when piece.Index > 0 && !char.IsWhiteSpace(source.Text[piece.Index - 1]) => throw source.Error(
             piece.Index, "'!=' may be a factorial and '=' here; write ' != ' for \"not equal\", or '! = '"),
         var text when piece.Groups["plain"].Success => [string.Concat(text.EnumerateRunes().Select(Upright))],
@@ -73,7 +73,7 @@ internal static partial class Lexer
         "…" or "..." => "..",
         "∣" or "|" => "divides",
         "∈" => "in",
-        "∉" => "not-in",
+        "∉" => sign,
         "¬" => "not",
         "∧" => "and",
         "∨" => "or",

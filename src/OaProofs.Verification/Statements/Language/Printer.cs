@@ -19,10 +19,10 @@ internal static class Printer
             (Op.Power, [var a, var b]) => $"{Above(Tier.Factorial, a)}^{Above(Tier.Factorial, b)}",
             (Op.Interval, [var a, var b]) => $"{Above(Tier.Factorial, a)}..{Above(Tier.Factorial, b)}",
             (Op.Mod, [var a, var b]) => $"{Above(Tier.Sign, a)} mod {Above(Tier.Sign, b)}",
-            (Op.Over, [{ Parts: [] } or (Op.Negative, [{ Parts: [] }]), { Parts: [] }]) => string.Join('/', node.Parts.AsEnumerable()),
+            (Op.Over, [{ Parts: [] } or (Op.Negative, [{ Parts: [] }]), { Parts: [] } b]) => $"{node.Parts[0]}/{b}",
             (_, []) => spelling,
             (_, var parts) when tier == Tier.Atom => $"{spelling}({Listed(parts)})",
-            (_, var parts) => $"{Operand(node, parts[0], isLeft: true)} {spelling} {Operand(node, parts[1], isLeft: false)}",
+            _ => $"{Operand(node, isLeft: true)} {spelling} {Operand(node, isLeft: false)}",
         };
     }
 
@@ -33,9 +33,9 @@ internal static class Printer
 
     private static string Above(Tier tier, Syntax node) => Word.Of(node.Op).Tier > tier ? $"{node}" : $"({node})";
 
-    private static string Operand(Syntax parent, Syntax part, bool isLeft)
+    private static string Operand(Syntax parent, bool isLeft)
     {
-        var tier = Word.Of(parent.Op).Tier;
+        var (part, tier) = (parent.Parts[isLeft ? 0 : 1], Word.Of(parent.Op).Tier);
         return (parent.Op, part.Op) switch
         {
             (_, Op.Mod) when tier > Tier.Test => $"({part})",

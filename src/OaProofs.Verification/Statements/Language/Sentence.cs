@@ -16,14 +16,20 @@ internal enum Topic
 /// <summary>A statement as it was read: "for CONDITION, …, every OBJECT: FORMULA".</summary>
 /// <param name="Source">The text, for errors to point into.</param>
 /// <param name="Place">Where the statement starts in it.</param>
-/// <param name="Levels">The level counts, if a condition lists them.</param>
-/// <param name="Conditions">The other conditions.</param>
-/// <param name="Topic">The kind of object.</param>
-/// <param name="ImageOrder">The d of image(d).</param>
 /// <param name="Formula">What is stated of each object.</param>
-internal sealed record Sentence(
-    SourceText Source, int Place, int[]? Levels, Syntax[] Conditions, Topic Topic, Syntax? ImageOrder, Syntax Formula)
+internal sealed record Sentence(SourceText Source, int Place, Syntax Formula)
 {
+    /// <summary>The level counts, if a condition lists them.</summary>
+    public int[]? Levels { get; init; }
+
+    /// <summary>The other conditions.</summary>
+    public Syntax[] Conditions { get; init; } = [];
+
+    public Topic Topic { get; init; } = Topic.Design;
+
+    /// <summary>The d of image(d).</summary>
+    public Syntax? ImageOrder { get; init; }
+
     /// <summary>Such as "sign vector" or "image(1)".</summary>
     public string ObjectName => Topic switch
     {

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Names = System.Collections.Immutable.ImmutableDictionary<string, OaProofs.Verification.Statements.Language.Sort>;
 
 namespace OaProofs.Verification.Statements.Language;
 
@@ -32,7 +33,7 @@ internal sealed class SortCheck(SourceText source, Topic topic)
         };
     }
 
-    private Syntax Check(Syntax node, Sort wanted, ImmutableDictionary<string, Sort> names, int height = 0)
+    private Syntax Check(Syntax node, Sort wanted, Names names, int height = 0)
     {
         Require(node, height <= StatementLimits.Height, $"operations go over {StatementLimits.Height} deep, the limit");
         Require(node, ++nodes <= StatementLimits.Nodes, $"this has over {StatementLimits.Nodes} operations, the limit");
@@ -62,13 +63,12 @@ internal sealed class SortCheck(SourceText source, Topic topic)
                 (Op.Sets, []) => [],
                 (Op.In, [_, { Op: Op.Runs } runs]) => throw source.Error(runs.Place, "expected {…} or a..b"),
                 (_, var parts) when parts.Length == word.Takes.Length => [.. parts.Zip(word.Takes, Part)],
-                _ => throw source.Error(
-                    node.Place, $"expected {word.Takes.Length} in the brackets of '{word.Spelling}', not {node.Parts.Length}"),
+                _ => throw source.Error(node.Place, $"expected {Form(word)}"),
             },
         };
     }
 
-    private Syntax[] Bound(Syntax binder, Syntax domain, Syntax body, ImmutableDictionary<string, Sort> names, int height)
+    private Syntax[] Bound(Syntax binder, Syntax domain, Syntax body, Names names, int height)
     {
         var isTaken = binder.Name is "k" or "s" or "t" or "N" || names.ContainsKey(binder.Name)
             || (binder.Name.Length > 1 && Word.Function(binder.Name) is not null);
@@ -101,6 +101,13 @@ internal sealed class SortCheck(SourceText source, Topic topic)
         "N" => "N needs \"every array\", \"every point\" or, with no object, a condition that gives it",
         _ when Word.Function(name) is not null => $"expected '(' after '{name}'",
         _ => $"expected k, s, t, N or a bound variable, but found '{name}'",
+    };
+
+    private static string Form(Word word) => word.Takes.Length switch
+    {
+        0 => $"no brackets after '{word.Spelling}'",
+        1 => $"one number in brackets after '{word.Spelling}'",
+        _ => $"two numbers in brackets after '{word.Spelling}'",
     };
 
     private static string Describe(Sort sort) => sort switch

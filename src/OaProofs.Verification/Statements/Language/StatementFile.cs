@@ -11,7 +11,7 @@ internal static partial class StatementFile
         var headings = Heading().Matches(text);
         if (headings.Count == 0)
         {
-            return [(idIfUnnamed, Grammar.Read(source, 0, text.Length))];
+            return [(idIfUnnamed, SentenceReader.Read(source, 0, text.Length))];
         }
 
         if (Lexer.Of(source, 0, headings[0].Index) is [var stray, ..])
@@ -36,7 +36,7 @@ internal static partial class StatementFile
             }
 
             var end = i + 1 < headings.Count ? headings[i + 1].Index : text.Length;
-            statements.Add((id, Grammar.Read(source, heading.Index + heading.Length, end)));
+            statements.Add((id, SentenceReader.Read(source, heading.Index + heading.Length, end)));
         }
 
         return statements;

@@ -11,7 +11,7 @@ internal static class StatementLimits
     /// <summary>Brackets, quantifiers, signs and exponents within each other.</summary>
     public const int Nesting = 40;
 
-    /// <summary>Operations on each other's results, as in a long sum. It keeps every walk of the tree shallow.</summary>
+    /// <summary>Operations on each other's results, as in a long sum. It keeps each walk shallow.</summary>
     public const int Height = 150;
 
     /// <summary>Nodes of the tree. A chain such as a ≤ b ≤ c has its middle twice.</summary>

@@ -13,7 +13,7 @@ internal enum Op
     Order, Least, Exists, Frequency, J, WordLength, Entry, Coefficient, Degree,
 }
 
-/// <summary>A node of the syntax tree: an operation and its parts. A binder's parts are its domain and its body.</summary>
+/// <summary>A node of the syntax tree: an operation and its parts. A binder has its domain and its body.</summary>
 /// <remarks>The parameters k, s, t and N are variables like any other.</remarks>
 internal sealed record Syntax(Op Op, params Syntax[] Parts)
 {

@@ -14,7 +14,7 @@ internal static class Invariance
 
     public static bool UnderIsomorphism(Syntax formula) => Holds(formula, ofFactors: true, ofLevels: true, []);
 
-    /// <summary>The domain of the outermost "all", if its first run, or first set of each size, stands for the rest.</summary>
+    /// <summary>The domain of the outermost "all", if its first run, or first set of a size, is enough.</summary>
     public static Syntax? Narrowable(Syntax formula, Design design)
     {
         var conclusion = formula;
@@ -50,7 +50,8 @@ internal static class Invariance
             // Renaming levels changes only the sign of J(S) or of a coefficient.
             (Op.Abs, [var a]) when IsSigned(a) => Part(a.Parts[0]),
             (Op.Power, [var a, { Op: Op.Numeral } n]) when IsSigned(a) && n.Value % 2 == 0 => Part(a.Parts[0]),
-            (Op.Equal or Op.Unequal, [var a, { Op: Op.Numeral, Value.IsZero: true }]) when IsSigned(a) => Part(a.Parts[0]),
+            (Op.Equal or Op.Unequal, [var a, { Op: Op.Numeral, Value.IsZero: true }]) when IsSigned(a) =>
+                Part(a.Parts[0]),
             _ when ofLevels && IsSigned(node) => false,
             (_, var parts) => parts.All(Part),
         };

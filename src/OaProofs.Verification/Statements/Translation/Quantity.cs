@@ -3,9 +3,6 @@ using Fractions;
 
 namespace OaProofs.Verification.Statements.Translation;
 
-/// <summary>A part of a statement is more than linear arithmetic can say, or is too large to write out.</summary>
-internal sealed class UntranslatableException(string cause) : Exception(cause);
-
 /// <summary>
 /// A number for the solver: a linear term with whole coefficients, over a positive denominator. So among integer
 /// unknowns its numerator is an integer, and no fraction is ever rounded.
@@ -25,7 +22,8 @@ internal sealed record Quantity(Number Numerator, BigInteger Denominator)
         ? Of(factor * value)
         : new(new Fraction(factor.Numerator) * a.Numerator, factor.Denominator * a.Denominator);
 
-    public static Quantity Of(Fraction value) => new(Number.Of(value.Numerator), value.Denominator) { Constant = value };
+    public static Quantity Of(Fraction value) =>
+        new(Number.Of(value.Numerator), value.Denominator) { Constant = value };
 
     public static Quantity Sum(Quantity[] parts)
     {
@@ -50,8 +48,8 @@ internal sealed record Quantity(Number Numerator, BigInteger Denominator)
 
     public Formula Is(Quantity other) => Compare(other, (a, b) => a == b, (a, b) => a.Is(b));
 
-    private static BigInteger Common(Quantity[] parts) => parts.Aggregate(
-        BigInteger.One, (lcm, part) => lcm / BigInteger.GreatestCommonDivisor(lcm, part.Denominator) * part.Denominator);
+    private static BigInteger Common(Quantity[] parts) => parts.Select(part => part.Denominator)
+        .Aggregate(BigInteger.One, (lcm, next) => lcm / BigInteger.GreatestCommonDivisor(lcm, next) * next);
 
     /// <summary>The numerator that it has over a multiple of its denominator.</summary>
     private Number Over(BigInteger common) =>
@@ -63,38 +61,5 @@ internal sealed record Quantity(Number Numerator, BigInteger Denominator)
         return (Constant, other.Constant) is ({ } a, { } b)
             ? Truth.Formula(known(a, b))
             : unknown(Over(common), other.Over(common));
-    }
-}
-
-/// <summary>Connectives that keep track of which formulas have no unknown, and read no further than they must.</summary>
-internal static class Truth
-{
-    private static readonly Formula False = !Smt.Formula.True;
-
-    public static Formula Formula(bool value) => value ? Smt.Formula.True : False;
-
-    /// <summary>The value of a formula, if it has no unknown.</summary>
-    public static bool? Of(Formula formula) => formula == Smt.Formula.True ? true : formula == False ? false : null;
-
-    public static Formula Not(Formula formula) => Of(formula) is { } known ? Formula(!known) : !formula;
-
-    public static Formula All(params IEnumerable<Formula> parts) => Join(parts, decisive: false, Smt.Formula.All);
-
-    public static Formula Any(params IEnumerable<Formula> parts) => Join(parts, decisive: true, Smt.Formula.Any);
-
-    private static Formula Join(IEnumerable<Formula> parts, bool decisive, Func<IEnumerable<Formula>, Formula> join)
-    {
-        List<Formula> open = [];
-        foreach (var part in parts.Where(part => Of(part) != !decisive))
-        {
-            if (Of(part) == decisive)
-            {
-                return part;
-            }
-
-            open.Add(part);
-        }
-
-        return open is [] ? Formula(!decisive) : join(open);
     }
 }

@@ -12,7 +12,8 @@ namespace OaProofs.Verification.Statements.Translation;
 /// <param name="unknown">The object.</param>
 /// <param name="narrowed">A domain of which one member of each size is enough, by <see cref="Invariance"/>.</param>
 /// <param name="cancellation">Stops a long translation.</param>
-internal sealed class Translator(UnknownObject unknown, Syntax? narrowed = null, CancellationToken cancellation = default)
+internal sealed class Translator(
+    UnknownObject unknown, Syntax? narrowed = null, CancellationToken cancellation = default)
 {
     private const int MostSteps = 1 << 20, MostBits = 1 << 12;
 
@@ -66,7 +67,7 @@ internal sealed class Translator(UnknownObject unknown, Syntax? narrowed = null,
             (Op.Abs, [var a]) when Named(a) is var x => Quantity.Choose(Quantity.Of(0).IsAtMost(x), x, -1 * x),
             (Op.Sum, _) => Quantity.Sum([.. ForEach(number, Amount)]),
             (Op.Count, _) => Quantity.Sum([.. ForEach(number, Formula).Select(OneIf)]),
-            (Op.Power, [var a, var b]) => Quantity.Of(Power(a, Whole(b, -MostBits, MostBits))),
+            (Op.Power, _) => Quantity.Of(Power(number)),
             (Op.Factorial, [var n]) => Quantity.Of(Combinatorics.Factorial(Whole(n, 0, MostBits))),
             (Op.Binomial, [var n, var r]) =>
                 Quantity.Of(Combinatorics.Binomial(Whole(n, 0, MostBits), Whole(r, -MostBits, MostBits))),
@@ -85,7 +86,7 @@ internal sealed class Translator(UnknownObject unknown, Syntax? narrowed = null,
     private static Quantity OneIf(Formula formula) => Quantity.Choose(formula, Quantity.Of(1), Quantity.Of(0));
 
     private static UntranslatableException Beyond(Syntax part) =>
-        new($"'{part}' is beyond the solver, which takes only linear arithmetic");
+        new($"'{part}' is beyond the solver, which takes only linear terms of a modest size");
 
     private Quantity Variable(string name) => name switch
     {
@@ -122,15 +123,18 @@ internal sealed class Translator(UnknownObject unknown, Syntax? narrowed = null,
 
     private Fraction Known(Syntax number) => Amount(number).Constant ?? throw Beyond(number);
 
-    private Fraction Inverse(Syntax number) => Known(number) is { IsZero: false } value ? 1 / value : throw Beyond(number);
+    private Fraction Inverse(Syntax number) =>
+        Known(number) is { IsZero: false } value ? 1 / value : throw Beyond(number);
 
-    private Fraction Power(Syntax number, int exponent)
+    private Fraction Power(Syntax power)
     {
-        var (a, times) = (exponent < 0 ? Inverse(number) : Known(number), Math.Abs(exponent));
+        var exponent = Whole(power.Parts[1], -MostBits, MostBits);
+        var known = Amount(power.Parts[0]).Constant ?? throw Beyond(power);
+        var (a, times) = exponent < 0 ? (Inverse(power.Parts[0]), -exponent) : (known, exponent);
         var bits = Math.Max(a.Numerator.GetBitLength(), a.Denominator.GetBitLength());
         return (bits - 1) * times <= MostBits
             ? new(BigInteger.Pow(a.Numerator, times), BigInteger.Pow(a.Denominator, times))
-            : throw Beyond(number);
+            : throw Beyond(power);
     }
 
     private int Whole(Syntax number, int least, int greatest) =>

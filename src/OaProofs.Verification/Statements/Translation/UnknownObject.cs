@@ -25,7 +25,8 @@ internal abstract class UnknownObject(Design design, Logic logic)
     /// <summary>What is assumed of the unknowns that have been declared so far.</summary>
     public Formula Hypotheses => Formula.All(hypotheses);
 
-    public FullFactorial Factorial => field ??= design.Variables <= FullFactorial.MaxRuns ? new(design.Levels) : throw TooLarge();
+    public FullFactorial Factorial =>
+        field ??= design.Variables <= FullFactorial.MaxRuns ? new(design.Levels) : throw TooLarge();
 
     public virtual Quantity Runs => throw new NotSupportedException();
 

@@ -54,8 +54,8 @@ internal sealed class UnknownSigns : UnknownObject
     {
         var set = Factorial.Run(factor => factors.Contains(factor) ? 1 : 0);
         var sign = factors.Length % 2 == 0 ? 1 : -1;
-        var above = c.Where(term => (term.Key & set) == set);
-        var inHalf = Quantity.Sum([.. above.Select(term => new Fraction(sign, 1 << int.PopCount(term.Key)) * (Quantity)term.Value)]);
+        Quantity Share(int above) => new Fraction(sign, 1 << int.PopCount(above)) * (Quantity)c[above];
+        var inHalf = Quantity.Sum([.. c.Keys.Where(above => (above & set) == set).Select(Share)]);
         return Quantity.Of(set == 0 ? 1 : 0) - 2 * inHalf;
     }
 
@@ -76,6 +76,9 @@ internal sealed class UnknownSigns : UnknownObject
     private IEnumerable<int> SetsWithin(int run) => c.Keys.Where(set => (set & run) == set);
 
     /// <summary>The c_T of a concrete vector: the alternating sum of (1 − y)/2 over the subsets of T.</summary>
-    private Fraction Moebius(Specimen y, int set) => SetsWithin(set).Aggregate(
-        Fraction.Zero, (sum, run) => sum + (int.PopCount(set ^ run) % 2 == 0 ? 1 : -1) * (1 - y.Read(Op.Entry, run)) / 2);
+    private Fraction Moebius(Specimen y, int set)
+    {
+        Fraction Term(int run) => (int.PopCount(set ^ run) % 2 == 0 ? 1 : -1) * (1 - y.Read(Op.Entry, run)) / 2;
+        return SetsWithin(set).Select(Term).Aggregate((a, b) => a + b);
+    }
 }
