@@ -80,7 +80,7 @@ internal sealed class Interruption : IDisposable
         Thread.Sleep(Patience);
 
         // The progress line is still up.
-        Console.Error.Write(Console.IsErrorRedirected ? "" : ShowCursor);
+        terminal.Error.Write(terminal.ShowsProgress ? ShowCursor : "");
         Environment.Exit((int)terminal.Cancelled());
     }
 }

@@ -6,8 +6,8 @@ if (Z3Worker.TryServe(args))
     return 0;
 }
 
-using var output = new StreamWriter(Console.OpenStandardOutput(), bufferSize: 1 << 16) { NewLine = "\n" };
-var terminal = new Terminal(output, Console.Error, !Console.IsOutputRedirected, !Console.IsErrorRedirected);
+var terminal = StandardStreams.Open();
+using var output = terminal.Out;
 
 // These have long steps of exact arithmetic, during which no file is open.
 using var interruption = new Interruption(terminal, mayAbandon: args is ["verify" or "prove" or "symmetry", ..]);

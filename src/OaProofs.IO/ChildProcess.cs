@@ -10,6 +10,8 @@ public sealed class ChildProcess
     private const int MaxChars = 1 << 26;
     private const int PollMilliseconds = 50;
 
+    private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
+
     private ChildProcess(int exitCode, string output, string error)
     {
         ExitCode = exitCode;
@@ -33,6 +35,11 @@ public sealed class ChildProcess
         ArgumentNullException.ThrowIfNull(start);
         start.FileName = OnPath(start.FileName);
         start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
+
+        // Windows would otherwise go by the console's code page.
+        start.StandardInputEncoding ??= Utf8;
+        start.StandardOutputEncoding ??= Utf8;
+        start.StandardErrorEncoding ??= Utf8;
         return Process.Start(start) ?? throw new Win32Exception($"{start.FileName} did not start");
     }
 
@@ -63,7 +70,9 @@ public sealed class ChildProcess
         {
             if (!process.HasExited)
             {
+                // On Windows its files cannot be deleted until it has gone.
                 process.Kill(entireProcessTree: true);
+                process.WaitForExit();
             }
         }
     }
@@ -71,14 +80,16 @@ public sealed class ChildProcess
     // .NET tries the current folder first, where a stray "z3" or "coqc" would be run and believed. A shell does not.
     private static string OnPath(string program)
     {
-        if (OperatingSystem.IsWindows() || program.Contains('/'))
+        if (Path.GetFileName(program) != program)
         {
             return program;
         }
 
+        var hasExtension = program.EndsWith(".exe", StringComparison.OrdinalIgnoreCase);
+        var file = OperatingSystem.IsWindows() && !hasExtension ? $"{program}.exe" : program;
         var path = Environment.GetEnvironmentVariable("PATH") ?? "";
-        var folders = path.Split(':', StringSplitOptions.RemoveEmptyEntries);
-        return folders.Select(folder => Path.Combine(folder, program)).FirstOrDefault(File.Exists)
+        var folders = path.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
+        return folders.Select(folder => Path.Combine(folder.Trim('"'), file)).FirstOrDefault(File.Exists)
             ?? throw new Win32Exception($"{program} is not on the PATH");
     }
 

@@ -7,7 +7,7 @@ public static class OutputFile
 {
     /// <summary>
     /// Writes UTF-8 text beside the file and then renames it, so that a reader never sees a part. A link is followed,
-    /// and a device such as /dev/stdout is written to directly.
+    /// and a device such as /dev/stdout or NUL is written to directly.
     /// </summary>
     /// <exception cref="InputException">The file cannot be written.</exception>
     public static void Write(string path, Action<TextWriter> write)
@@ -85,8 +85,10 @@ public static class OutputFile
 
     // A rename would replace a link or a device instead of writing to it.
     private static FileSystemInfo Resolve(FileInfo file) =>
-        file.LinkTarget is null || IsDevice(file) ? file : file.ResolveLinkTarget(returnFinalTarget: true) ?? file;
+        IsDevice(file) || file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true) ?? file;
 
-    private static bool IsDevice(FileSystemInfo file) =>
-        file.Exists && file.FullName.Split('/') is ["", "dev" or "proc", not "shm", ..];
+    // Windows spells NUL and CON in full as \\.\NUL and \\.\CON.
+    private static bool IsDevice(FileSystemInfo file) => OperatingSystem.IsWindows()
+        ? file.FullName.StartsWith(@"\\.\", StringComparison.Ordinal)
+        : file.Exists && file.FullName.Split('/') is ["", "dev" or "proc", not "shm", ..];
 }

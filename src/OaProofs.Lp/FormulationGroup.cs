@@ -15,7 +15,7 @@ public static class FormulationGroup
         LinearProgram program, IProgress<ProgressReport>? progress = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(program);
-        return program.KnownFormulationGroup ??= Search(program, new(progress, cancellation));
+        return Search(program, new(progress, cancellation));
     }
 
     private static SymmetryGroup Search(LinearProgram program, Job job)

@@ -49,6 +49,11 @@ public sealed class Relaxation
     {
         ArgumentNullException.ThrowIfNull(program);
         options ??= new();
+        if (options.KnownSubgroup is { } known && known.Program != program)
+        {
+            throw new ArgumentException("the known subgroup is one of another program", nameof(options));
+        }
+
         using var clock = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         clock.CancelAfter(options.Timeout);
         var findings = new Findings();
@@ -56,7 +61,7 @@ public sealed class Relaxation
         {
             var solver = options.Solver ?? Solver.Default(Timeout.InfiniteTimeSpan);
             using var proposer = new Proposer(solver, options.UseFloatingPoint);
-            RelaxationSearch.Run(program, proposer, options.CountFacets, findings, new(progress, clock.Token));
+            RelaxationSearch.Run(program, proposer, options, findings, new(progress, clock.Token));
             return new(findings);
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)

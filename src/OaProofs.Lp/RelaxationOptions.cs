@@ -11,6 +11,9 @@ public sealed class RelaxationOptions
     /// </summary>
     public Solver? Solver { get; init; }
 
+    /// <summary>The program's formulation group, if that has been found already. It is then not sought again.</summary>
+    public SymmetryGroup? KnownSubgroup { get; init; }
+
     /// <summary>Whether to count the facets even if the group does not need them. True unless given.</summary>
     public bool CountFacets { get; init; } = true;
 

@@ -11,9 +11,10 @@ namespace OaProofs.Lp;
 /// </summary>
 internal static class RelaxationSearch
 {
-    public static void Run(LinearProgram program, Proposer proposer, bool countsFacets, Findings findings, Job job)
+    public static void Run(
+        LinearProgram program, Proposer proposer, RelaxationOptions options, Findings findings, Job job)
     {
-        findings.Offer(FormulationGroup.Of(program, job.Progress, job.Cancellation));
+        findings.Offer(options.KnownSubgroup ?? FormulationGroup.Of(program, job.Progress, job.Cancellation));
 
         // 1. Reduce: take out fixed and tied variables, find the affine hull, and merge parallel inequalities.
         var set = new Reduction(program, job);
@@ -62,7 +63,7 @@ internal static class RelaxationSearch
         }
 
         // 6. Count the facets. Costs have no bearing on them, so the symmetries that ignore costs save tests too.
-        if (countsFacets && facets.Count is null)
+        if (options.CountFacets && facets.Count is null)
         {
             facets.Learn(set.Generators(findings.Group));
             facets.Learn(set.Generators(set.GroupOf(set.Graph(keepsObjective: false), "searching without costs")));

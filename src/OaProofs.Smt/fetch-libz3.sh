@@ -1,14 +1,17 @@
 #!/bin/sh
-# Usage: fetch-libz3.sh DIR
-# Leaves libz3.so.4 in DIR unless the system has a working one. It needs no root and writes nowhere else.
+# Usage: fetch-libz3.sh DIR [always]
+# Leaves libz3.so in DIR if the system has no working one or, with "always", in any case. It needs no root and writes
+# nowhere else.
 set -u
 mkdir -p "$1" && dir=$(cd "$1" && pwd) || exit 1
 
-# The loader complains exactly when it cannot load the library.
-[ -z "$(LD_PRELOAD=libz3.so.4 /bin/true 2>&1)" ] && exit 0
-
-# Fedora adds the minor version to the name.
-PATH=$PATH:/sbin ldconfig -p 2>/dev/null | grep -q 'libz3\.so\.4\.[0-9]' && exit 0
+# Any version will do. The loader complains exactly when it cannot load the library.
+for library in $(PATH=$PATH:/sbin ldconfig -p 2>/dev/null | sed -n 's/^[[:space:]]*libz3\.so.* => //p'); do
+  if [ -z "$(LD_PRELOAD=$library /bin/true 2>&1)" ]; then
+    [ "${2:-}" != always ] || cp -L "$library" "$dir/libz3.so"
+    exit
+  fi
+done
 
 work=$(mktemp -d "$dir/apt.XXXXXX") || exit 1
 trap 'rm -rf "$work"' EXIT
@@ -27,8 +30,8 @@ Acquire::Languages "none";
 CONF
 {
   apt-get -c apt.conf update
-  apt-get -c apt.conf download libz3-4 &&
-    dpkg-deb -x libz3-4_*.deb package &&
-    cp -L package/usr/lib/*/libz3.so.4 libz3.so.4 &&
-    mv libz3.so.4 "$dir/"
+  apt-get -c apt.conf download "$(apt-cache -c apt.conf pkgnames libz3- | grep -E '^libz3-[0-9.]+$' | sort -V | tail -n 1)" &&
+    dpkg-deb -x libz3-*.deb package &&
+    cp -L "$(find package -name 'libz3.so.*' | head -n 1)" libz3.so &&
+    mv libz3.so "$dir/"
 } >"$dir/fetch.log" 2>&1

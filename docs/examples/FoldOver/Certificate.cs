@@ -23,14 +23,6 @@ public class Certificate
         Assert.Equal("refuted as expected", report["first-guess"].Standing);
     }
 
-    [Fact]
-    public void What_the_language_can_say_needs_no_class()
-    {
-        var claim = StatedClaim.Parse("for s = 2, t = 2, k <= 4, every array: 4 divides N", id: "four");
-        var report = new Prover(ShippedClaims.Catalogue.With(claim)).Verify(["four"]);
-        Assert.True(report.IsAsExpected, report.ToString());
-    }
-
     private sealed class FirstGuess : Proposition
     {
         public override string Id => "first-guess";

@@ -62,7 +62,7 @@ internal sealed class InspectCommand : ToolCommand
         var allHaveStrength = true;
         IEnumerable<InspectedArray> Inspected()
         {
-            foreach (var array in InspectedArray.Of(input.File.Arrays, limit, cancellation))
+            foreach (var array in InspectedArray.Of(input.File.Arrays, limit, terminal.Clock, cancellation))
             {
                 allHaveStrength &= array.Inspection.Strength >= (wanted ?? 0);
                 yield return array;

@@ -48,7 +48,7 @@ internal sealed class InspectText(Terminal terminal, ArrayInput input, int? want
 
         terminal.Line();
         terminal.Out.Flush();
-        Fact("automorphisms", GroupOrder(InspectedArray.Of(inspection, limit, cancellation)));
+        Fact("automorphisms", GroupOrder(InspectedArray.Of(inspection, limit, terminal.Clock, cancellation)));
     }
 
     public void PrintList(IEnumerable<InspectedArray> arrays)

@@ -16,13 +16,14 @@ internal sealed record InspectedArray(Inspection Inspection, BigInteger? Automor
 
     /// <summary>Works on all cores and keeps the order, a batch at a time, since a file may hold millions.</summary>
     public static IEnumerable<InspectedArray> Of(
-        IEnumerable<FactorialDesign> designs, TimeSpan limit, CancellationToken cancellation) =>
+        IEnumerable<FactorialDesign> designs, TimeSpan limit, TimeProvider clock, CancellationToken cancellation) =>
         designs.Chunk(Batch).SelectMany(batch => batch.AsParallel().AsOrdered()
             .WithMergeOptions(ParallelMergeOptions.NotBuffered).WithCancellation(cancellation)
-            .Select(design => Of(Inspection.Of(design, cancellation), limit, cancellation)));
+            .Select(design => Of(Inspection.Of(design, cancellation), limit, clock, cancellation)));
 
     /// <summary>Searches for the group, for at most this long.</summary>
-    public static InspectedArray Of(Inspection inspection, TimeSpan limit, CancellationToken cancellation)
+    public static InspectedArray Of(
+        Inspection inspection, TimeSpan limit, TimeProvider clock, CancellationToken cancellation)
     {
         InspectedArray withoutGroup = new(inspection, Automorphisms: null);
         if (limit == TimeSpan.Zero)
@@ -30,8 +31,8 @@ internal sealed record InspectedArray(Inspection Inspection, BigInteger? Automor
             return withoutGroup;
         }
 
-        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        deadline.CancelAfter(limit);
+        using var timer = new CancellationTokenSource(limit, clock);
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation, timer.Token);
         try
         {
             var order = DesignEquivalence.AutomorphismGroupOrder(inspection.Design, cancellation: deadline.Token);

@@ -9,16 +9,16 @@ namespace OaProofs.Cli.Output;
 internal static class OutputPipe
 {
     private const int StandardOutput = 1;
-    private const int NoTimeLimit = -1;
-    private const int Interrupted = 4;
 
-    // POLLERR and POLLHUP, which poll(2) reports without being asked.
-    private const short Broken = 0x08 | 0x10;
+    // POLLOUT, and POLLERR with POLLHUP. macOS reports nothing of a descriptor for which no event is asked.
+    private const short Writable = 0x04, Broken = 0x08 | 0x10;
+
+    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(100);
 
     /// <summary>Acts on another thread once the pipe is closed. That never happens to a file or a terminal.</summary>
     public static void WhenClosed(Action act)
     {
-        if (!OperatingSystem.IsWindows() && Console.IsOutputRedirected)
+        if (Console.IsOutputRedirected)
         {
             new Thread(() => Watch(act)) { IsBackground = true }.Start();
         }
@@ -26,21 +26,21 @@ internal static class OutputPipe
 
     private static void Watch(Action act)
     {
-        PollRequest request = new() { Descriptor = StandardOutput };
-        int result;
-        do
+        while (!(OperatingSystem.IsWindows() ? WindowsConsole.IsOutputPipeClosed() : IsClosed()))
         {
-            result = Poll(ref request, count: 1, NoTimeLimit);
+            Thread.Sleep(Pause);
         }
-        while (result < 0 && Marshal.GetLastPInvokeError() == Interrupted);
 
-        if ((request.Happened & Broken) != 0)
-        {
-            act();
-        }
+        act();
     }
 
-    [DllImport("libc", EntryPoint = "poll", SetLastError = true)]
+    private static bool IsClosed()
+    {
+        PollRequest request = new() { Descriptor = StandardOutput, Awaited = Writable };
+        return Poll(ref request, count: 1, milliseconds: 0) > 0 && (request.Happened & Broken) != 0;
+    }
+
+    [DllImport("libc", EntryPoint = "poll")]
     private static extern int Poll(ref PollRequest request, nuint count, int milliseconds);
 
     /// <summary>C's <c>struct pollfd</c>.</summary>

@@ -24,6 +24,11 @@ internal sealed class Terminal(
     /// <summary>Whether the work was cancelled because nothing reads the results any more.</summary>
     public bool IsUnread { get; set; }
 
+    public bool ShowsProgress => errorIsTerminal;
+
+    /// <summary>What a time limit goes by. Tests replace it, so as not to depend on the machine's speed.</summary>
+    public TimeProvider Clock { get; init; } = TimeProvider.System;
+
     public int Width => outIsTerminal && Console.WindowWidth > 0 ? Console.WindowWidth : PipedWidth;
 
     /// <summary>Users' text made harmless: control and direction characters become visible escapes.</summary>

@@ -25,6 +25,7 @@ internal static class SymmetryGap
         else if (report.Relaxation is { IsInfeasible: true })
         {
             gap.WriteGapComment("The LP relaxation is infeasible.");
+            gap.WriteGapComment(SymmetryReport.OnExactness);
             gap.WriteLine("G := fail;");
         }
         else if (report.IsRelaxationOpen || report.Formulation is null)

@@ -52,6 +52,7 @@ internal sealed class SymmetryJson(Utf8JsonWriter json, SymmetryReport report, b
         {
             json.WriteBoolean("feasible", false);
             json.WriteNull("order");
+            json.WriteString("note", SymmetryReport.OnExactness);
             return;
         }
 

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using OaProofs.Lp;
 
@@ -12,6 +11,10 @@ internal sealed record OrdersWithoutFixed(BigInteger Relaxation, BigInteger Form
 internal sealed record SymmetryReport(
     LinearProgram Program, bool WantsFormulation, bool WantsRelaxation, Func<BigInteger, string> Spell)
 {
+    /// <summary>Goes with the news that a relaxation is infeasible.</summary>
+    public const string OnExactness =
+        "The arithmetic is exact. If a solver finds a solution, rounded decimals such as 0.333333 may be the cause.";
+
     private readonly ConcurrentDictionary<BigInteger, string> texts = [];
 
     public SymmetryGroup? Formulation { get; set; }
@@ -37,16 +40,5 @@ internal sealed record SymmetryReport(
     public string Text(BigInteger order) => texts.GetOrAdd(order, Spell);
 
     /// <summary>Spelling an order can take longer than finding it, so that is done ahead, against the clock.</summary>
-    public BigInteger Prepare(BigInteger order)
-    {
-        _ = Text(order);
-        return order;
-    }
-
-    [return: NotNullIfNotNull(nameof(group))]
-    public SymmetryGroup? Prepare(SymmetryGroup? group)
-    {
-        _ = (Text(group?.Order ?? 1), group?.Orbits);
-        return group;
-    }
+    public void SpellAhead(params BigInteger[] orders) => Array.ForEach(orders, order => texts.GetOrAdd(order, Spell));
 }

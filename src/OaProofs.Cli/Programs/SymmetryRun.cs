@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Numerics;
 using OaProofs.Cli.Arrays;
 using OaProofs.Core;
 using OaProofs.Lp;
@@ -58,8 +57,7 @@ internal sealed class SymmetryRun : IDisposable
         try
         {
             var token = clock.Token;
-            report.Formulation =
-                InTime(() => report.Prepare(FormulationGroup.Of(report.Program, progress, token)), token);
+            report.Formulation = InTime(() => Formulation(report, progress), token);
             if (report.WantsRelaxation)
             {
                 (report.Relaxation, report.WithoutFixed) = InTime(() => Relax(report, progress), token);
@@ -100,19 +98,30 @@ internal sealed class SymmetryRun : IDisposable
         return done.WaitOne(Grace) ? task.GetAwaiter().GetResult() : throw new OperationCanceledException(token);
     }
 
+    private SymmetryGroup Formulation(SymmetryReport report, IProgress<ProgressReport>? progress)
+    {
+        var group = FormulationGroup.Of(report.Program, progress, clock.Token);
+        report.SpellAhead(group.Order);
+        return group;
+    }
+
     private (Relaxation, OrdersWithoutFixed?) Relax(SymmetryReport report, IProgress<ProgressReport>? progress)
     {
-        var options = new RelaxationOptions { Solver = Solver, CountFacets = CountsFacets, Timeout = TimeLeft };
+        var formulation = report.Formulation!;
+        RelaxationOptions options =
+            new() { Solver = Solver, CountFacets = CountsFacets, Timeout = TimeLeft, KnownSubgroup = formulation };
         var relaxation = Relaxation.Of(report.Program, options, progress, cancellation);
-        report.Prepare(relaxation.LowerBound);
+        report.SpellAhead((relaxation.LowerBound ?? formulation).Order);
         if (relaxation is not { Group: { } group, FixedVariables: { } fixedVariables })
         {
             return (relaxation, null);
         }
 
-        BigInteger Without(SymmetryGroup whole) => report.Prepare(whole.OrderWithout(fixedVariables, cancellation));
-        var (ofRelaxation, ofFormulation) = (Without(group), Without(report.Formulation!));
-        return (relaxation, new(ofRelaxation, ofFormulation, report.Prepare(ofRelaxation / ofFormulation)));
+        var ofRelaxation = group.OrderWithout(fixedVariables, cancellation);
+        var ofFormulation = formulation.OrderWithout(fixedVariables, cancellation);
+        var index = ofRelaxation / ofFormulation;
+        report.SpellAhead(ofRelaxation, ofFormulation, index);
+        return (relaxation, new(ofRelaxation, ofFormulation, index));
     }
 
     private void Break(SymmetryReport report, string path)

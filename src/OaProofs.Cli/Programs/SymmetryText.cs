@@ -77,6 +77,7 @@ internal static class SymmetryText
         if (relaxation.IsInfeasible)
         {
             terminal.Line("The LP relaxation is infeasible, so every permutation keeps it and G^LP says nothing.");
+            terminal.Line(SymmetryReport.OnExactness);
         }
 
         if (relaxation.Dimension is { } dimension)

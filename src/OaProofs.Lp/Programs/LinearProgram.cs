@@ -34,9 +34,6 @@ public sealed class LinearProgram
     /// <summary>What the objective adds to the variables' costs.</summary>
     public Fraction ObjectiveConstant { get; internal init; } = Fraction.Zero;
 
-    /// <summary>Kept once it is found, since the search for G^LP starts from it too.</summary>
-    internal SymmetryGroup? KnownFormulationGroup { get; set; }
-
     /// <summary>The constraints and the bounds, as equations and ≤ rows.</summary>
     internal IEnumerable<StandardRow> Rows()
     {

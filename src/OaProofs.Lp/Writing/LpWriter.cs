@@ -22,7 +22,7 @@ internal sealed class LpWriter(LinearProgram program, TextWriter file, Job job)
         + "gen general generals int integer integers bin binary binaries semi semis sos end").Split(' '),
         StringComparer.OrdinalIgnoreCase);
 
-    private readonly WrittenModel model = new(program, _ => true, job);
+    private readonly WrittenModel model = new(program, _ => true, job, needsPrefix: IsExponent);
 
     public void Write(string[] comments)
     {
@@ -62,8 +62,12 @@ internal sealed class LpWriter(LinearProgram program, TextWriter file, Job job)
         name is [var first, ..] and { Length: <= LongestName }
         && !BadStarts.Contains(first)
         && !BadPrefixes.Any(prefix => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))
+        && !IsExponent(name)
         && !Keywords.Contains(name)
         && name.All(c => char.IsAsciiLetterOrDigit(c) || NamePunctuation.Contains(c));
+
+    /// <summary>CPLEX reads e1 and E8cats as the exponent of a number.</summary>
+    private static bool IsExponent(string name) => name is ['e' or 'E', >= '0' and <= '9', ..];
 
     private static string Limit(Fraction value) => NumberText.OfLimit(value, inMps: false);
 

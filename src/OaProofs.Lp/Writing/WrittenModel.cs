@@ -13,8 +13,13 @@ internal sealed class WrittenModel
     /// <param name="program">Its names are kept wherever they can be.</param>
     /// <param name="mustSplit">Whether the format needs two rows for a row's two limits.</param>
     /// <param name="job">Checked for each row.</param>
-    public WrittenModel(LinearProgram program, Func<Constraint, bool> mustSplit, Job job)
+    /// <param name="needsPrefix">Whether the format takes a row's name only with an underscore before it.</param>
+    public WrittenModel(
+        LinearProgram program, Func<Constraint, bool> mustSplit, Job job, Func<string, bool>? needsPrefix = null)
     {
+        string Fit(string name) => needsPrefix?.Invoke(name) == true ? $"_{name}" : name;
+        string Keep(string name) => Fit(name) == name && given.Add(name) ? name : Invent(Fit(name));
+
         Variables = [.. program.Variables];
         taken = [program.ObjectiveName, .. job.Each(program.Constraints).Select(row => row.Name)];
         foreach (var row in job.Each(program.Constraints))
@@ -23,7 +28,7 @@ internal sealed class WrittenModel
             Rows.Add(new(Keep(row.Name), [.. row.Terms], isSplit ? Fraction.NegativeInfinity : row.Lower, row.Upper));
             if (isSplit)
             {
-                Rows.Add(new(Invent($"{row.Name}_low"), [.. row.Terms], row.Lower, Fraction.PositiveInfinity));
+                Rows.Add(new(Invent($"{Fit(row.Name)}_low"), [.. row.Terms], row.Lower, Fraction.PositiveInfinity));
             }
         }
 
@@ -60,6 +65,4 @@ internal sealed class WrittenModel
 
         return name;
     }
-
-    private string Keep(string name) => given.Add(name) ? name : Invent(name);
 }

@@ -1,24 +1,29 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Text;
+using System.Text.RegularExpressions;
 using Microsoft.Z3;
 
 namespace OaProofs.Smt;
 
 /// <summary>Loads the built-in Z3, once.</summary>
-internal static class Z3Library
+internal static partial class Z3Library
 {
-    private const string LinuxName = "libz3.so.4";
-    private const int OldestMinor = 8, NewestMinor = 30;
+    private const string LoaderCache = "/etc/ld.so.cache";
 
     private static readonly Lazy<string?> Loading = new(TryLoad);
 
     /// <summary>Why Z3 cannot be loaded; null if it is loaded.</summary>
     public static string? Obstacle => Loading.Value;
 
-    /// <summary>Debian's name for the library, and then those with a minor version, as on Fedora.</summary>
-    private static IEnumerable<string> LinuxNames =>
-        Enumerable.Sequence(NewestMinor, OldestMinor, -1).Select(minor => $"{LinuxName}.{minor}").Prepend(LinuxName);
+    /// <summary>Libraries of any version in these folders, and then those that the system's loader lists.</summary>
+    public static IEnumerable<string> Versioned(IEnumerable<string> folders, string loaderCache)
+    {
+        var near = folders.Where(Directory.Exists).SelectMany(folder => Directory.GetFiles(folder, "libz3.so.*"));
+        var listed = File.Exists(loaderCache) ? File.ReadAllText(loaderCache, Encoding.Latin1) : "";
+        return near.Concat(VersionedName().Matches(listed).Select(name => name.Value).Distinct());
+    }
 
     private static string? TryLoad()
     {
@@ -53,9 +58,14 @@ internal static class Z3Library
     {
         var packaged = Path.Combine(
             AppContext.BaseDirectory, "runtimes", RuntimeInformation.RuntimeIdentifier, "native", name);
-        string[] candidates = [name, packaged, .. LinuxNames];
+        var searched = Environment.GetEnvironmentVariable("LD_LIBRARY_PATH")?.Split(':') ?? [];
+        string[] folders = [AppContext.BaseDirectory, .. searched, "/usr/local/lib", "/usr/lib"];
+        string[] candidates = [name, packaged, .. OperatingSystem.IsLinux() ? Versioned(folders, LoaderCache) : []];
         return candidates
             .Select(candidate => NativeLibrary.TryLoad(candidate, assembly, path, out var library) ? library : 0)
             .FirstOrDefault(library => library != 0);
     }
+
+    [GeneratedRegex(@"libz3\.so(\.[0-9]+)+")]
+    private static partial Regex VersionedName();
 }

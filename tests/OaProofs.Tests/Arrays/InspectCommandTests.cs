@@ -9,9 +9,6 @@ public sealed class InspectCommandTests : IDisposable
     /// <summary>So that a slow machine finds the same groups.</summary>
     private static readonly string[] Patient = ["--timeout", "600"];
 
-    /// <summary>It has too many factors for the profiles of pairs, so its group takes many minutes.</summary>
-    private static readonly string Hard = $"{Designs.FoldedHadamard(83)}";
-
     private readonly TempFolder folder = new();
 
     public void Dispose() => folder.Dispose();
@@ -92,17 +89,19 @@ public sealed class InspectCommandTests : IDisposable
     [Fact]
     public void A_group_that_is_not_found_in_time_is_unknown()
     {
-        var run = Inspect(Hard, "--timeout", "1", "-t", "2");
+        var file = folder.Write("a", $"{Eight}");
+        var run = Oaproofs.RunBy(new HastyClock(), "inspect", file, "--timeout", "1", "-t", "2");
         Assert.Equal(0, run.ExitCode);
         Assert.EndsWith("automorphisms     unknown after 1 s; --timeout gives more time\n", run.Output);
     }
 
-    [CrossCheckFact("some seconds")]
+    [Fact]
     public void A_script_that_sets_no_limit_is_never_given_an_unknown_group()
     {
-        using CancellationTokenSource patience = new(TimeSpan.FromSeconds(10));
-        string[] arguments = ["inspect", folder.Write("a", Hard), "--json"];
-        Assert.Equal(130, Tool.Run(arguments, new(TextWriter.Null, TextWriter.Null), patience.Token));
+        var file = folder.Write("a", $"{Eight}");
+        Assert.Contains("automorphisms     unknown", Oaproofs.RunBy(new HastyClock(), "inspect", file).Output);
+        var array = Oaproofs.RunBy(new HastyClock(), "inspect", file, "--json").Json.GetProperty("arrays")[0];
+        Assert.NotNull(array.GetProperty("automorphismGroupOrder").GetString());
     }
 
     [Fact]

@@ -57,7 +57,7 @@ public sealed class VerifyCommandTests : IDisposable
             (3, "not-run"), (run.ExitCode, run.Json.GetProperty("claims")[0].GetProperty("verdict").GetString()));
     }
 
-    [Theory]
+    [UnixTheory("a shell script as the solver")]
     [InlineData("echo unsat", "where sat and a model was due")]
     [InlineData("echo sat", "unreadable model")]
     [InlineData("echo unknown", "answered 'unknown'")]
@@ -80,7 +80,7 @@ public sealed class VerifyCommandTests : IDisposable
         }
     }
 
-    [Fact]
+    [UnixFact("a shell script as the solver")]
     public void A_solver_that_lies_only_after_its_test_question_proves_nothing()
     {
         var solver = Program("if grep -q ' 6))' \"$1\"; then echo 'sat ((x 3))'; else echo unsat; fi");
@@ -89,7 +89,7 @@ public sealed class VerifyCommandTests : IDisposable
         Assert.Contains("Claims: 1 undecided.", run.Output);
     }
 
-    [Fact]
+    [UnixFact("kill")]
     public void An_interrupt_ends_the_run_and_its_solver()
     {
         var solver = Program($"echo $$ > '{folder["new"]}'; mv '{folder["new"]}' '{folder["pid"]}'; exec sleep 600");
@@ -100,8 +100,8 @@ public sealed class VerifyCommandTests : IDisposable
         Assert.Equal("oaproofs: cancelled\n", tool.StandardError.ReadToEnd());
         tool.WaitForExit();
         Assert.Equal(130, tool.ExitCode);
-        var status = $"/proc/{File.ReadAllText(folder["pid"]).Trim()}/cmdline";
-        Assert.True(!File.Exists(status) || File.ReadAllText(status) == "");
+        var child = int.Parse(File.ReadAllText(folder["pid"]), null);
+        Assert.Throws<ArgumentException>(() => Process.GetProcessById(child));
     }
 
     // A terminal signals the whole process group, so the solver's processes hear it too.
@@ -161,10 +161,5 @@ public sealed class VerifyCommandTests : IDisposable
         return run.Output;
     }
 
-    // A shell writes it: a file that this process had open for writing may be busy when it is run.
-    private string Program(string script)
-    {
-        CrossCheck.Run("sh", $"#!/bin/sh\n{script}\n", "-c", "cat > \"$0\" && chmod +x \"$0\"", folder["solver"]);
-        return folder["solver"];
-    }
+    private string Program(string script) => Unix.Script(folder["solver"], script);
 }

@@ -75,7 +75,9 @@ public sealed class FileTests : IDisposable
     public void Trying_a_path_changes_nothing()
     {
         var path = folder.Write("kept", "old");
-        Assert.All([path, folder["new"], "/dev/null"], OutputFile.Check);
+        var nowhere = OperatingSystem.IsWindows() ? "NUL" : "/dev/null";
+        Assert.All([path, folder["new"], nowhere], OutputFile.Check);
+        OutputFile.Write(nowhere, file => file.Write("new"));
         Assert.Equal([path], Directory.GetFiles(folder.Root));
         Assert.Equal("old", File.ReadAllText(path));
     }
@@ -83,15 +85,16 @@ public sealed class FileTests : IDisposable
     [Fact]
     public void A_path_that_fails_a_write_fails_the_try()
     {
-        File.CreateSymbolicLink(folder["link"], folder["absent/file"]);
-        string[] names = ["", "new/", "absent/file", "link", new('x', 300)];
+        string[] names = ["", "new/", "absent/file", new('x', 300)];
         string[] paths = ["", "/proc/file", folder.Write("file", "") + "/below", .. names.Select(name => folder[name])];
-        Assert.All(paths, path => Assert.Equal(
-            Assert.Throws<InputException>(() => OutputFile.Write(path, file => file.Write("new"))).Message,
-            Assert.Throws<InputException>(() => OutputFile.Check(path)).Message));
+        Assert.All(paths, AssertFailsAlike);
     }
 
-    [Fact]
+    [UnixFact("symbolic links")]
+    public void So_does_a_link_that_leads_nowhere() =>
+        AssertFailsAlike(File.CreateSymbolicLink(folder["link"], folder["absent/file"]).FullName);
+
+    [UnixFact("symbolic links and /dev/fd")]
     public void A_link_or_a_pipe_is_written_to_and_not_replaced()
     {
         var target = folder.Write("target", "old");
@@ -104,8 +107,16 @@ public sealed class FileTests : IDisposable
     [Fact]
     public void A_bare_program_name_is_looked_up_on_the_PATH_alone()
     {
-        CrossCheck.Run(
-            "sh", "#!/bin/sh\necho stray\n", "-c", "cat > \"$0\" && chmod +x \"$0\"", folder["stray-solver"]);
+        // On Windows it is the tool itself, which would answer a question with an error, and not fail to start.
+        if (OperatingSystem.IsWindows())
+        {
+            File.Copy(Oaproofs.Program, folder["stray-solver.exe"]);
+        }
+        else
+        {
+            Unix.Script(folder["stray-solver"], "echo stray");
+        }
+
         var start = new System.Diagnostics.ProcessStartInfo(
             Oaproofs.Program, ["verify", "lemma-6", "--solver", "stray-solver"])
         {
@@ -113,6 +124,10 @@ public sealed class FileTests : IDisposable
         };
         Assert.Contains("cannot run the solver", ChildProcess.Run(start, "", default).Error);
     }
+
+    private static void AssertFailsAlike(string path) => Assert.Equal(
+        Assert.Throws<InputException>(() => OutputFile.Write(path, file => file.Write("new"))).Message,
+        Assert.Throws<InputException>(() => OutputFile.Check(path)).Message);
 
     private static byte[] Gzip(byte[] bytes)
     {

@@ -42,6 +42,19 @@ public class LpReaderTests
         Assert.Equal($"min {expected}", Describe(Parse($"Minimize\n obj:\nSubject To\n{body}\nEnd")));
 
     [Theory]
+    [InlineData("x*y")]
+    [InlineData("2*cap(1)")]
+    [InlineData("link[a*b,3]")]
+    [InlineData("x^2-1")]
+    [InlineData("*total")]
+    public void A_label_may_hold_what_would_be_an_operator_in_a_sum(string label)
+    {
+        var program = Parse($"Minimize\n {label}: x + 1\nSubject To\n a: x >= 1\n {label}: 2 x + y <= 3\nEnd");
+        Assert.Equal((label, label), (program.ObjectiveName, program.Constraints[1].Name));
+        Assert.EndsWith("x[1,oo]; 2x+y[-oo,3]", Describe(program));
+    }
+
+    [Theory]
     [InlineData(" x + [ x ^ 2 ] <= 1", "line 4: quadratic terms")]
     [InlineData(" x * y <= 1", "line 4: quadratic terms")]
     [InlineData(" c: b = 1 -> x <= 1", "line 4: indicator constraints")]

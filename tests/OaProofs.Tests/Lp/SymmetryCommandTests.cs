@@ -122,11 +122,32 @@ public sealed class SymmetryCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("missing/out.lp")]
-    [InlineData("full.lp")]
-    public void A_file_that_cannot_be_written_leaves_the_groups(string name)
+    [InlineData("")]
+    [InlineData("--json")]
+    [InlineData("--format gap")]
+    public void An_infeasible_model_is_told_that_rounding_may_be_the_cause(string options)
+    {
+        const string Rounded =
+            "min x\nst\n 3 x + 3 y = 2\nbounds\n x <= 0.333333333333333\n y <= 0.333333333333333\nend";
+        Assert.Matches("arithmetic is exact.*rounded decimals", Run(Rounded, options).Output);
+    }
+
+    [Fact]
+    public void A_group_of_another_program_is_no_place_to_start() => Assert.Throws<ArgumentException>(() =>
+        Relaxation.Of(Models.Parse(Hidden), new() { KnownSubgroup = FormulationGroup.Of(Models.Parse(Infeasible)) }));
+
+    [Fact]
+    public void A_file_that_cannot_be_written_leaves_the_groups() => AssertGroupsAreLeft("missing/out.lp");
+
+    [LinuxFact("/dev/full")]
+    public void So_does_a_full_disk()
     {
         File.CreateSymbolicLink(folder["full.lp"], "/dev/full");
+        AssertGroupsAreLeft("full.lp");
+    }
+
+    private void AssertGroupsAreLeft(string name)
+    {
         var run = Run(Hidden, $"--json --break {folder[name]}");
         Assert.Equal((2, "6"), (run.ExitCode, run.Json.GetProperty("relaxation").GetProperty("order").GetString()));
         Assert.False(run.Json.TryGetProperty("break", out _));

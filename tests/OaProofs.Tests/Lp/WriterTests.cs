@@ -10,12 +10,15 @@ public sealed class WriterTests : IDisposable
 {
     private static readonly string[] NamesForBoth =
     [
-        "RHS", "RANGE", "RHS_2", "MARKER", "ROWS", "ENDATA", "obj", "OBJCONST", "e1", "E", "st1", "a.b", "x(1,2)",
+        "RHS", "RANGE", "RHS_2", "MARKER", "ROWS", "ENDATA", "obj", "OBJCONST", "E", "st1", "a.b", "x(1,2)",
         "#a", "a;b", "a'b", "\"q", "{s}", "eight_ch", "nine_char", "twelve_chars", new('n', 100), new('m', 150),
     ];
 
     private static readonly string[] NamesForMps =
-        ["y[0]", "inflow1", "nan1", "a/b", "größe", "1x", "1e5", "-x", "free", "end", "a:b", "*a", "BOUND", "BOUNDS"];
+    [
+        "y[0]", "inflow1", "nan1", "a/b", "größe", "1x", "1e5", "-x", "free", "end", "a:b", "*a", "BOUND", "BOUNDS",
+        "e1",
+    ];
 
     private static readonly string[] NamesForLp = ["$a", "NAME", "OBJSENSE", new('k', 250)];
 
@@ -56,6 +59,19 @@ public sealed class WriterTests : IDisposable
     [InlineData("'MARKER'")]
     public void A_name_that_solvers_misread_in_MPS_is_refused(string name) =>
         Assert.Contains($"'{name}'", Refusal("m.mps", builder => builder.AddVariable(name)));
+
+    [Fact]
+    public void No_name_in_LP_looks_like_an_exponent()
+    {
+        Assert.All(["e1", "E8cats"], name =>
+            Assert.Contains($"'{name}'", Refusal("m.lp", builder => builder.AddVariable(name))));
+
+        var program = Models.Parse("min e9: x\nst\n e1: 1 <= x + y <= 2\n _e1: x >= 0\n eq: y >= 0\nend");
+        ModelWriter.Write(folder["m.lp"], program);
+        var written = ModelFile.Read(folder["m.lp"]).Program;
+        Assert.Equal(["_e1_2", "_e1_low", "_e1", "eq"], written.Constraints.Select(row => row.Name));
+        Assert.Equal("_e9", written.ObjectiveName);
+    }
 
     [Fact]
     public void A_number_that_solvers_misread_is_refused()

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.InteropServices;
 using OaProofs.Cli;
 using OaProofs.IO;
 using OaProofs.Lp;
@@ -12,7 +13,6 @@ public sealed class SolverProgramTests : IDisposable
 {
     // Gets the test questions right, from a file and then in the first session. The second session is the real one.
     private const string Impostor = """
-        #!/bin/sh
         if [ "$1" != -in ]; then
           if grep -q get-info "$1"; then echo '(:name "Z3")'
           elif grep -q ' 6))' "$1"; then echo 'sat ((x 3))'
@@ -50,7 +50,7 @@ public sealed class SolverProgramTests : IDisposable
         AssertUndecided("cannot run the solver", folder["missing"]);
     }
 
-    [Theory]
+    [UnixTheory("a shell script as the solver")]
     [InlineData("answer unknown", "answered 'unknown'")]
     [InlineData("answer '(error \"line 1\")\nunsat'", "answered '(error")]
     [InlineData("ask; echo unsat", "broke off its answer")]
@@ -61,14 +61,14 @@ public sealed class SolverProgramTests : IDisposable
     public void A_program_that_fails_in_a_session_is_not_believed(string session, string cause) =>
         AssertUndecided(cause, Program(Impostor + session));
 
-    [Theory]
+    [UnixTheory("a shell script as the solver")]
     [InlineData("answer '((x 3))'; answer unsat", "answer '((x 3))'; answer sat", "wrong answer to a test question")]
     [InlineData("else echo unsat", "else echo sat", "wrong answer to a test question")]
     [InlineData("\"Z3\"", "\"Yices\"", "neither z3 nor cvc5")]
     public void A_program_that_fails_a_test_is_asked_nothing(string right, string wrong, string cause) =>
         AssertUndecided(cause, Program(Impostor.Replace(right, wrong) + "answer unsat; answer unsat"));
 
-    [Fact]
+    [UnixFact("a shell script as the solver")]
     public async Task Cancellation_stops_the_program()
     {
         var solver = Program(Impostor + "echo $$ > \"$0.new\"; mv \"$0.new\" \"$0.pid\"; exec sleep 600");
@@ -82,23 +82,33 @@ public sealed class SolverProgramTests : IDisposable
         Assert.Throws<ArgumentException>(() => Process.GetProcessById(child));
     }
 
-    [Fact]
+    [UnixFact("a shell script as the solver")]
     public void A_time_out_stops_the_program_and_leaves_a_partial_answer()
     {
-        var solver = Program(Impostor + "exec sleep 600");
-        var run = Oaproofs.Run(
-            "symmetry", Model, "--solver", solver, "--timeout", "2", "--json", "--break", folder["out.lp"]);
+        // The limit grows until the work gets as far as the question that is never answered.
+        var solver = Program(Impostor + "touch \"$0.asked\"; exec sleep 600");
+        Oaproofs run;
+        var seconds = 0;
+        do
+        {
+            seconds = 2 * seconds + 1;
+            Directory.CreateDirectory($"{solver}.tested").Delete();
+            string[] flags = ["--solver", solver, "--timeout", $"{seconds}", "--json", "--break", folder["out.lp"]];
+            run = Oaproofs.Run(["symmetry", Model, .. flags]);
+        }
+        while (run.ExitCode == 3 && !File.Exists($"{solver}.asked"));
+
         var relaxation = run.Json.GetProperty("relaxation");
         Assert.Equal(3, run.ExitCode);
         Assert.Equal("3", run.Json.GetProperty("formulation").GetProperty("order").GetString());
         Assert.Null(relaxation.GetProperty("order").GetString());
         Assert.Equal("3", relaxation.GetProperty("lowerBound").GetString());
-        Assert.Equal("the time limit of 2 s was reached", relaxation.GetProperty("reason").GetString());
+        Assert.Equal($"the time limit of {seconds} s was reached", relaxation.GetProperty("reason").GetString());
         Assert.Contains("was not written", run.Error);
         Assert.False(File.Exists(folder["out.lp"]));
     }
 
-    [Fact]
+    [UnixFact("a shell script as the solver")]
     public void A_session_keeps_to_the_solver_s_time_limit()
     {
         var solver = Solver.Program(Program(Impostor + "exec sleep 600"), TimeSpan.FromSeconds(1));
@@ -127,6 +137,22 @@ public sealed class SolverProgramTests : IDisposable
         Assert.Equal((3, ""), (run.ExitCode, run.Output));
     }
 
+    [Fact]
+    public void A_hint_on_installing_fits_its_system()
+    {
+        Assert.Contains("apt install", Z3Solver.HowToInstall(OSPlatform.Linux));
+        Assert.Contains("brew install", Z3Solver.HowToInstall(OSPlatform.OSX));
+        Assert.DoesNotMatch("apt|brew", Z3Solver.HowToInstall(OSPlatform.Windows));
+    }
+
+    [Fact]
+    public void A_library_of_any_version_is_found()
+    {
+        var near = folder.Write("libz3.so.5.1", "");
+        var cache = folder.Write("cache", "\0libz.so.1\0libz3.so.17.0\0/usr/lib64/libz3.so.17.0\0");
+        Assert.Equal([near, "libz3.so.17.0"], Z3Library.Versioned([folder["absent"], folder.Root], cache));
+    }
+
     private void AssertUndecided(string cause, string solver)
     {
         var run = Oaproofs.Run("symmetry", Model, "--json", "--solver", solver);
@@ -140,15 +166,20 @@ public sealed class SolverProgramTests : IDisposable
         var parts = Directory.GetFiles(AppContext.BaseDirectory, "*.dll")
             .Union(Directory.GetFiles(AppContext.BaseDirectory, "oaproofs*"))
             .Where(file => Path.GetFileName(file) != "Microsoft.Z3.dll");
-        CrossCheck.Run("cp", "", [.. parts, folder.Root]);
-        var start = new ProcessStartInfo(folder["oaproofs"], arguments) { Environment = { ["PATH"] = path } };
+        if (OperatingSystem.IsWindows())
+        {
+            Array.ForEach([.. parts], part => File.Copy(part, folder[Path.GetFileName(part)], overwrite: true));
+        }
+        else
+        {
+            // A file that this process had open for writing may be busy when it is run.
+            CrossCheck.Run("cp", "", [.. parts, folder.Root]);
+        }
+
+        var copy = folder[Path.GetFileName(Oaproofs.Program)];
+        var start = new ProcessStartInfo(copy, arguments) { Environment = { ["PATH"] = path } };
         return ChildProcess.Run(start, "", CancellationToken.None);
     }
 
-    // A shell writes it: a file that this process had open for writing may be busy when it is run.
-    private string Program(string script)
-    {
-        CrossCheck.Run("sh", $"{script}\n", "-c", "cat > \"$0\" && chmod +x \"$0\"", folder["solver"]);
-        return folder["solver"];
-    }
+    private string Program(string script) => Unix.Script(folder["solver"], script);
 }

@@ -109,7 +109,8 @@ internal sealed class LpCursor(string text, ModelBuilder model)
         {
             "[" or "^" => model.Unsupported("quadratic terms"),
             [var power] when LpToken.Superscripts.Contains(power) => model.Unsupported("quadratic terms"),
-            "*" => model.Error("quadratic terms are not supported, and a coefficient takes no * before its variable"),
+            "*" => model.Error(
+                "quadratic terms are not supported, and * stands neither after a coefficient nor in a variable's name"),
             "->" or "<->" => model.Unsupported("indicator constraints"),
             "," or "/" => model.Error("a number must be a decimal with a point, such as 1.5"),
             "" => model.Error($"expected {wanted}, but the file ends"),

@@ -47,12 +47,12 @@ internal readonly record struct LpToken(string File, LpTokenKind Kind, int Start
     public bool StartsHyphenated =>
         Kind == LpTokenKind.Name && File.AsSpan(End) is ['-', var next, ..] && IsNamePart(next);
 
-    /// <summary>The last token of the word that starts here, if hyphens are taken as letters.</summary>
+    /// <summary>The last token of the word that starts here, if hyphens and the like are taken as letters.</summary>
     public LpToken EndOfWord()
     {
         var last = this;
         while (last.End - Start < LongestName && last.Next() is var next && next.Start == last.End
-            && (next.Kind is LpTokenKind.Name or LpTokenKind.Number || next.Is("-")))
+            && (next.IsPartOfWord || next.Is("-")))
         {
             last = next;
         }
@@ -63,9 +63,11 @@ internal readonly record struct LpToken(string File, LpTokenKind Kind, int Start
     /// <summary>The word that starts here, with its hyphens.</summary>
     public string Word => File[Start..EndOfWord().End];
 
-    /// <summary>Whether a word and a colon start here. No sum has a colon, so a hyphen there is no minus.</summary>
-    public bool StartsLabel =>
-        Kind is LpTokenKind.Name or LpTokenKind.Number && EndOfWord().Next().Kind == LpTokenKind.Colon;
+    /// <summary>Whether a word and a colon start here. No sum has a colon, so - and * there are no operators.</summary>
+    public bool StartsLabel => IsPartOfWord && EndOfWord().Next().Kind == LpTokenKind.Colon;
+
+    private bool IsPartOfWord => Kind is LpTokenKind.Name or LpTokenKind.Number
+        || (Kind == LpTokenKind.Symbol && File[Start] is '*' or '^' or '[' or ']' or ',' or '/');
 
     public bool Is(string word) => File.AsSpan(Start..End).Equals(word, StringComparison.OrdinalIgnoreCase);
 
