@@ -79,6 +79,10 @@ public sealed class FindResult : IDisposable
     /// <summary>Whether there is a no or a lower bound to certify.</summary>
     public bool HasCertificate => Exists == false || LowerBound is not null;
 
+    /// <summary>Whether some N is ruled out by a tower, and not by a bound.</summary>
+    internal bool HasTower =>
+        ruledOut.Values.Any(evidence => evidence is StoredTower or Evidence.Fixed { Inner: StoredTower });
+
     /// <summary>Writes the evidence for the no, or for the lower bound, to a file, whole or not at all.</summary>
     /// <exception cref="InvalidOperationException">There is none.</exception>
     /// <exception cref="InputException">The file cannot be written.</exception>

@@ -44,7 +44,7 @@ internal sealed class Docket(
     {
         Goal[] goals = [.. due.OrderBy(goal => goal.Check.Case is var at ? (at.K, at.S, at.T, at.N) : default)];
         using var clock = Clock(time);
-        var examination = new Examination(claim, solver, new(plan.Offers), progress, clock.Token);
+        var examination = new Examination(claim.Sentence, solver, new(plan.Offers), progress, clock.Token);
         var found = examination.Decide([.. goals.Select(goal => goal.Check.Case)]);
         cancellation.ThrowIfCancellationRequested();
         foreach (var (goal, result) in goals.Zip(found))

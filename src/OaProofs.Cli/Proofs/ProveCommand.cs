@@ -74,7 +74,8 @@ internal sealed class ProveCommand : ToolCommand
         if (arrayFile is not null && array is null)
         {
             terminal.Out.Flush();
-            terminal.Message($"no array was found as a counterexample, so '{arrayFile}' was not written");
+            terminal.Message(
+                $"no counterexample is an array of at most 32768 runs, so '{arrayFile}' was not written");
         }
 
         return VerifyCommand.Conclude(report, terminal);

@@ -8,6 +8,8 @@ namespace OaProofs.Cli.Proofs;
 /// <summary>What became of a user's statements, for people.</summary>
 internal static class ProveOutput
 {
+    private const string CutShort = "the larger designs that the conditions also allow";
+
     /// <summary>Each statement in turn. An array is shown unless it is the one that was written to a file.</summary>
     public static void Show(Terminal terminal, Report report, FactorialDesign? written)
     {
@@ -48,6 +50,7 @@ internal static class ProveOutput
         [
             ("Range", result.Range),
             ("Verdict", "proved for that range"),
+            ("Left open", result.Claim is StatedClaim { IsCutShort: true } ? CutShort : null),
             ("Evidence", result.Evidence.Words()),
             ("Rests on", string.Join(", ", result.RestsOn)),
             ("Reduction", string.Join(' ', result.Reductions)),

@@ -106,9 +106,10 @@ internal static class VerifyOutput
         json.WriteString("expected", result.Claim.Expected.Word());
         json.WriteString("range", result.Range);
         json.WriteOptional("note", result.Note);
-        if (result.Claim is StatedClaim)
+        if (result.Claim is StatedClaim stated)
         {
             json.WriteString("statement", result.Claim.Statement);
+            json.WriteBoolean("cutShort", stated.IsCutShort);
             json.WriteString("provedRange", result.ProvedRange);
             json.WriteNumber("survived", result.Survived);
         }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 using OaProofs.IO;
 using OaProofs.Verification.Statements.Deciding;
@@ -18,17 +19,17 @@ public sealed partial class StatedClaim : Claim
 {
     private const string UsualId = "statement";
 
-    private readonly StatedRange range;
+    // For each greatest k that has been asked for.
+    private readonly ConcurrentDictionary<int, StatedRange> ranges = [];
 
     private StatedClaim(string id, Sentence sentence)
     {
         Id = id;
         Sentence = sentence;
-        range = new(sentence);
-        if (range.In(Scope.Default) is [] && range.In(new(Scope.LimitK)) is [])
+        if (RangeIn(Scope.Default).Cases is [] && RangeIn(new(Scope.LimitK)).Cases is [])
         {
-            throw sentence.Source.Error(
-                sentence.Place, $"no design meets the conditions; unless they bound both k and s, {Scope.OpenSizes}");
+            var hint = IsCutShort ? $"; unless they bound both k and s, {Scope.OpenSizes}" : "";
+            throw sentence.Source.Error(sentence.Place, $"no design meets the conditions{hint}");
         }
     }
 
@@ -53,9 +54,10 @@ public sealed partial class StatedClaim : Claim
             + "solver is asked whether it follows for unknown coefficients.",
     };
 
-    internal Sentence Sentence { get; }
+    /// <summary>Whether the conditions leave k or s open, so that a run checks only some of their cases.</summary>
+    public bool IsCutShort => RangeIn(Scope.Default).IsCutShort;
 
-    internal Syntax Formula => range.Formula;
+    internal Sentence Sentence { get; }
 
     /// <summary>Reads one statement.</summary>
     /// <exception cref="InputException">It cannot be read, or is past a limit, at the column named.</exception>
@@ -86,7 +88,9 @@ public sealed partial class StatedClaim : Claim
 
     /// <summary>One check for each case that meets the conditions, smallest first.</summary>
     /// <exception cref="InputException">There are more than 10,000.</exception>
-    public override IEnumerable<Check> Checks(Scope scope) => range.In(scope).Select(at => Check.Of(this, at));
+    public override IEnumerable<Check> Checks(Scope scope) => RangeIn(scope).Cases.Select(at => Check.Of(this, at));
+
+    private StatedRange RangeIn(Scope scope) => ranges.GetOrAdd(scope.MaxK, _ => new(Sentence, scope));
 
     [GeneratedRegex("[a-z0-9]+")]
     private static partial Regex PlainWord();

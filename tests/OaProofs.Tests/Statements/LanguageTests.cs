@@ -74,6 +74,8 @@ public class LanguageTests
     [InlineData("for s = 2, k <= 10^30: k > 0", "column 1: the conditions let k pass 128, the limit")]
     [InlineData("for s = 2, k = 15: order > 0", "more than 16384 combinations, the limit for 'order'")]
     [InlineData("for s = 2, N <= 1000: exists", "column 1: the range has more than 10000 cases, the limit")]
+    [InlineData("for s = 2, k <= 128, N <= 32768, N^2 = k: 1 = 1", "finding the range takes over 5000000 operations")]
+    [InlineData("for s = 2, k <= 128, 25000! > k: 1 = 1", "finding the range takes over 5000000 operations")]
     public void An_error_points_to_its_column(string statement, string message) =>
         Assert.Contains(message, Stated.Refusal(statement));
 

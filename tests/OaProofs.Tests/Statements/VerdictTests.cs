@@ -43,6 +43,9 @@ public class VerdictTests
     [InlineData("proved", "for s = 2, k = 3, N mod 4 = 2, every array: t <= 1")]
     [InlineData("proved", "for levels = [3, 2, 2], t = 2, every array: 12 divides N and J(2, 3) = 0")]
     [InlineData("proved", "for s = 3, k = 2, t = 0: least = 1")]
+    [InlineData("proved", "for s = 2, t = 2, k <= 3, every array: (k = 3 and (J(1, 2, 3) = 0 implies N > 4)) or k < 3")]
+    [InlineData("refuted", "for s = 2, t = 2, k = 3, every point: 2 divides 2 * N")]
+    [InlineData("refuted", "for s = 2, t = 2, k = 3, every array: N > 60 implies A(3) > 0")]
     [InlineData("undecided", "for s = 2, t = 2, k = 3, every array: all S in sets(4): J(S) = 17")]
     [InlineData("undecided", "for s = 2, t = 2, k = 3, every image(4): degree = 17")]
     [InlineData("undecided", "for s = 2, k = 3: k > 0 and (t = 4 implies k = 9)")]
@@ -85,6 +88,7 @@ public class VerdictTests
     [InlineData("for s = 2, k = 11, t = 4: order = 980995276800", "", Evidence.Certificate)]
     [InlineData("for k = 9, t = 2, every image(2): degree <= 2", "", Evidence.Certificate)]
     [InlineData("for s = 2, k = 7, t = 4, N = 80: not exists", "od-equivalence strength", Evidence.Certificate)]
+    [InlineData("for s = 2, k = 11, t = 2, N = 4: not exists", "", Evidence.Certificate)]
     public void Its_words_rest_on_claims_or_on_a_certificate(string statement, string premises, Evidence evidence)
     {
         var result = Stated.Prove(statement);
@@ -102,6 +106,23 @@ public class VerdictTests
         var result = prover.Verify([claim.Id])[claim.Id];
         Assert.Equal("it rests on classification, which is not proved for this case", result.FirstUndecided?.Detail);
     }
+
+    [Fact]
+    public void A_tower_proves_nothing_without_its_premises()
+    {
+        var claim = StatedClaim.Parse("for s = 2, k = 7, t = 4, N = 80: not exists", "strength");
+        var report = new Prover(ShippedClaims.Catalogue.Without("strength").With(claim)).Verify(["strength"]);
+        Assert.StartsWith("a tower rests on strength, which this run lacks", report.Doubt);
+    }
+
+    [Theory]
+    [InlineData("s = 2", true)]
+    [InlineData("k = 3", true)]
+    [InlineData("s = 2, 2 * k < 200", true)]
+    [InlineData("s = 2, 2 * k < 20", false)]
+    [InlineData("levels = [2, 3]", false)]
+    public void A_statement_says_when_its_conditions_allow_more_than_is_checked(string conditions, bool isCutShort) =>
+        Assert.Equal(isCutShort, StatedClaim.Parse($"for {conditions}: k > 0").IsCutShort);
 
     [Theory]
     [InlineData("unsat")]
@@ -148,6 +169,13 @@ public class VerdictTests
     [InlineData("s = 2, t = 1, k = 3 or k > 7", "t=1, k=3,8 at s=2")]
     [InlineData("s = 2, k = t + 2, t in {3, 9}", "t=k−2, k=5,11 at s=2")]
     [InlineData("s = 9, t = 2, k <= s + 1", "t=2, k=2…10 at s=9")]
+    [InlineData("s = 2, t = 2, N = 12, k <= N", "N=12 with t=2, k=2…12 at s=2")]
+    [InlineData("s = 2, t = 2, N = 12, k = N - 1", "N=12 with t=2, k=11 at s=2")]
+    [InlineData("s = 2, t = 2, 2^k <= 1024", "t=2, k=2…10 at s=2")]
+    [InlineData("s = 2, t = k - 1, t in 1..11", "t=k−1, k=2…12 at s=2")]
+    [InlineData("k = 3, t = 2, s <= 3 * k", "t=2, k=3 at s=2…9")]
+    [InlineData("s = 2, t >= 2, t <= 3, k <= 6/t", "t=2, k=2,3 at s=2")]
+    [InlineData("s = 2, t = 0, even(k)", "t=0, k=2,4,6,8 at s=2")]
     [InlineData("t = 2, k = 4", "t=2, k=4 at s=2…4")]
     [InlineData("s = 3, t = 2", "t=2, k=2…5 at s=3")]
     [InlineData("s = 2, k = 4, t = 2, N in {2^t, 3 * k}", "N=4,12 with t=2, k=4 at s=2")]

@@ -16,9 +16,11 @@ internal sealed class ArraysOrPoints(Case at, Solver solver, Grounds grounds, Sm
     // Up to this many runs of the full factorial, the solver can be told of every frequency.
     private const int MostWrittenOut = 1 << 10;
 
+    private static readonly int[] Copies = [9, 100];
+
     private Specimen? found;
 
-    private IEnumerable<Specimen> Small
+    private IEnumerable<Frequencies> Small
     {
         get
         {
@@ -27,6 +29,12 @@ internal sealed class ArraysOrPoints(Case at, Solver solver, Grounds grounds, Sm
             return areArrays ? arrays : arrays.SelectMany(Multiples);
         }
     }
+
+    /// <summary>Many copies of a small object, for a statement that fails only from some N on.</summary>
+    private IEnumerable<Specimen> Large =>
+        from small in At.N is null ? Small.Take(Screened) : []
+        from copies in Copies
+        select small.Repeated(copies);
 
     private Specimen? Example => found ??= Small.FirstOrDefault();
 
@@ -49,7 +57,7 @@ internal sealed class ArraysOrPoints(Case at, Solver solver, Grounds grounds, Sm
             (areArrays && isAboutRuns && Example is not null, finding),
             (!hasFewRuns || !formula.Uses(Op.Frequency), Solving("real-margins", Logic.Reals, NonNegative.Mentioned)),
             (hasFewRuns, Solving("real-frequencies", Logic.Reals, NonNegative.All)),
-            (true, (_, stop) => TrySome(Small, formula, SamplingSteps, stop)),
+            (true, (_, stop) => TrySome(Small.Concat(Large), formula, SamplingSteps, stop)),
             (areArrays && hasClasses, (_, stop) => TryAll(Classes(stop), formula, stop)),
             (areArrays && hasFewRuns, Solving("whole-frequencies", Logic.Integers, NonNegative.All)),
             (areArrays && !hasFewRuns, Solving("whole-margins", Logic.Integers, NonNegative.Mentioned)),
@@ -57,8 +65,8 @@ internal sealed class ArraysOrPoints(Case at, Solver solver, Grounds grounds, Sm
         return attempts.Where(each => each.Applies).Select(each => each.Attempt);
     }
 
-    private IEnumerable<Specimen> Multiples(Frequencies array) =>
-        At.N is { } runs ? [array.ScaledTo(runs)] : [array.ScaledTo(array.Total), array.ScaledTo(1)];
+    private IEnumerable<Frequencies> Multiples(Frequencies array) =>
+        At.N is { } runs ? [array.ScaledTo(runs)] : [.. new[] { array.Total, 1, new(2, 7) }.Select(array.ScaledTo)];
 
     /// <summary>With N, an array or a certificate that there is none. Without, an array and a bound on N.</summary>
     private Ruling ByFinding(Syntax formula, TimeSpan time, CancellationToken cancellation)

@@ -1,5 +1,4 @@
 using System.Numerics;
-using Fractions;
 using OaProofs.Verification.Statements.Evaluation;
 using OaProofs.Verification.Statements.Language;
 
@@ -12,18 +11,31 @@ internal sealed record Bounds(BigInteger? Low, BigInteger? High)
 
     /// <param name="condition">The condition.</param>
     /// <param name="name">The parameter.</param>
-    /// <param name="known">The values of the parameters that a bound may speak of.</param>
-    public static Bounds Of(Syntax condition, string name, Dictionary<string, Fraction> known)
+    /// <param name="known">The parameters that a bound may speak of.</param>
+    /// <param name="evaluator">Has their values.</param>
+    public static Bounds Of(Syntax condition, string name, IEnumerable<string> known, Evaluator evaluator)
     {
-        bool IsKnown(Syntax number) => !Parameters.Except(known.Keys).Any(number.Mentions);
-        BigInteger? Floor(Syntax number) => IsKnown(number) ? Exact.Floor(new Evaluator(known).Value(number)) : null;
+        BigInteger? Floor(Syntax number)
+        {
+            try
+            {
+                return Parameters.Except(known).Any(number.Mentions) ? null : Exact.Floor(evaluator.Value(number));
+            }
+            catch (UndefinedException)
+            {
+                // Another condition may rule these values out. If none does, reading them in order shows the error.
+                return null;
+            }
+        }
+
+        Bounds Within(Syntax part) => Of(part, name, known, evaluator);
         BigInteger? Below(Syntax number) => -Floor(new(Op.Negative, number)) - 1;
         Bounds At(Syntax number) => new(Floor(number), Floor(number));
 
         return condition switch
         {
-            (Op.And, [var a, var b]) => Both(Of(a, name, known), Of(b, name, known)),
-            (Op.Or, [var a, var b]) => Either(Of(a, name, known), Of(b, name, known)),
+            (Op.And, [var a, var b]) => Both(Within(a), Within(b)),
+            (Op.Or, [var a, var b]) => Either(Within(a), Within(b)),
             (Op.Equal, [var a, var b]) when a.IsVariable(name) => At(b),
             (Op.Equal, [var a, var b]) when b.IsVariable(name) => At(a),
             (Op.AtMost, [var a, var b]) when a.IsVariable(name) => new(null, Floor(b)),

@@ -9,20 +9,19 @@ namespace OaProofs.Verification.Statements.Deciding;
 /// Decides some cases of a statement. It looks for a counterexample among small objects, then tries to prove each case,
 /// and at last makes sure that the statement is not true merely because nothing meets its conditions.
 /// </summary>
-/// <param name="claim">The statement.</param>
+/// <param name="sentence">The statement.</param>
 /// <param name="solver">Its time limit is that of each attempt.</param>
 /// <param name="grounds">What its words stand for.</param>
 /// <param name="progress">Hears of each case.</param>
 /// <param name="stop">Once this is cancelled, what is not decided stays so.</param>
 internal sealed class Examination(
-    StatedClaim claim, Solver solver, Grounds grounds, IProgress<ProgressReport>? progress, CancellationToken stop)
+    Sentence sentence, Solver solver, Grounds grounds, IProgress<ProgressReport>? progress, CancellationToken stop)
 {
     // Each round gives the attempts that ran out of time so many times as much. So a hard case holds up no easy one.
     private const int Growth = 4;
 
     private static readonly TimeSpan FirstRound = TimeSpan.FromSeconds(2), LongestRound = TimeSpan.FromDays(1);
 
-    private readonly Sentence sentence = claim.Sentence;
     private readonly ConcurrentDictionary<string, SmallArrays> sources = [];
 
     /// <summary>A result for each case, in their order. They must be given smallest first.</summary>
@@ -30,7 +29,7 @@ internal sealed class Examination(
     public CheckResult[] Decide(Case[] cases)
     {
         var subjects = Array.ConvertAll(cases, SubjectOf);
-        var rulings = Settle(subjects, claim.Formula);
+        var rulings = Settle(subjects, sentence.OfEachObject);
         if (rulings.All(ruling => ruling.Outcome.Verdict == Verdict.Proved) && WhyVacuous(subjects) is { } reason)
         {
             rulings = Array.ConvertAll(rulings, ruling => Ruling.Undecided(reason) with { Survived = ruling.Survived });
@@ -102,7 +101,7 @@ internal sealed class Examination(
     /// <summary>A witness to a condition is a counterexample to its negation, and is sought in the same way.</summary>
     private string? WhyVacuous(Subject[] subjects)
     {
-        foreach (var (condition, lack) in Vacuity.Needs(claim.Formula, sentence.ObjectName))
+        foreach (var (condition, lack) in Vacuity.Needs(sentence.OfEachObject, sentence.ObjectName))
         {
             Verdict[] verdicts = [.. Settle(subjects, new(Op.Not, condition)).Select(ruling => ruling.Outcome.Verdict)];
             if (!verdicts.Contains(Verdict.Refuted))

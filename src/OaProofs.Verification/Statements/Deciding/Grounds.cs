@@ -51,8 +51,13 @@ internal sealed class Grounds(Func<Need, bool> isOffered)
 
         var options = new FindOptions { Runs = runs, Timeout = limit };
         using var found = ArrayFinder.Find(design, options, progress: null, cancellation);
-        var premises = found.RuledOut.Count > 0 ? OfTowers(design).Where(isOffered) : [];
-        var basis = new Basis(Evidence.Certificate, [.. premises]);
+        var premises = found.HasTower ? OfTowers(design) : [];
+        if (premises.FirstOrDefault(need => !isOffered(need)) is { } lacking)
+        {
+            throw new InputException($"a tower rests on {lacking.Premise}, which this run lacks for {lacking.At}");
+        }
+
+        var basis = new Basis(Evidence.Certificate, premises);
         return new(found.Array, [.. found.OpenRuns], found.Exists == false, found.Method, basis);
     }
 

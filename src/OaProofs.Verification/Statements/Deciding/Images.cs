@@ -11,20 +11,17 @@ internal sealed class Images(Case at, Solver solver, Grounds grounds, Syntax ord
 
     private KnownGroup? group;
 
-    private int Order
-    {
-        get
-        {
-            var d = new Evaluator(Evaluator.Parameters(Design, runs: null)).Value(orderOfEffect);
-            return Exact.IsWhole(d) && d >= 0
-                ? (int)(d <= Design.Factors ? d : Design.Factors + 1)
-                : throw new UndefinedException($"no effect has the order {d}", orderOfEffect);
-        }
-    }
+    // Screening comes first, and works it out.
+    private int? order;
 
-    public override Ruling Screen(Syntax formula, CancellationToken cancellation) =>
-        TrySome(Orbit(cancellation).Take(Screened), formula, ScreeningSteps, cancellation)
-            .On(Group(cancellation).Basis);
+    private int Order => order ??= OrderOfEffect(CancellationToken.None);
+
+    public override Ruling Screen(Syntax formula, CancellationToken cancellation)
+    {
+        order ??= OrderOfEffect(cancellation);
+        var found = TrySome(Orbit(cancellation).Take(Screened), formula, ScreeningSteps, cancellation);
+        return found.On(Group(cancellation).Basis);
+    }
 
     public override IEnumerable<Attempt> Attempts(Syntax formula)
     {
@@ -39,6 +36,15 @@ internal sealed class Images(Case at, Solver solver, Grounds grounds, Syntax ord
             Ask("sign-vectors", new UnknownSigns(Design, atEveryRun: true, Order), formula, effect, stop).On(basis);
         var isHuge = Design.Factors > 4 && new DesignGroup(Design).Regime is Regime.Symmetric or Regime.ParityClasses;
         return isHuge ? [solving, listing] : [listing, solving];
+    }
+
+    /// <summary>The d of image(d). Any order past k is as good as k + 1, since no effect has it.</summary>
+    private int OrderOfEffect(CancellationToken cancellation)
+    {
+        var d = new Evaluator(Evaluator.Parameters(Design, runs: null), null, cancellation).Value(orderOfEffect);
+        return Exact.IsWhole(d) && d >= 0
+            ? (int)(d <= Design.Factors ? d : Design.Factors + 1)
+            : throw new UndefinedException($"no effect has the order {d}", orderOfEffect);
     }
 
     private KnownGroup Group(CancellationToken cancellation) => group ??= grounds.Group(Design, cancellation);

@@ -86,8 +86,11 @@ internal abstract class Subject(Case at, Solver solver)
         LastAsked = obligation;
         var outcome = obligation.Decide(new(new(solver), cancellation));
         var reduction = narrowed is not null && outcome.Verdict == Verdict.Proved ? Invariance.Reduction : null;
+        var lack = example is null
+            ? "no object of this case is known, and a proof by the solver needs one"
+            : "the solver found neither a proof nor a true counterexample";
         return outcome.Verdict == Verdict.Undecided
-            ? Ruling.Undecided("the solver found neither a proof nor a true counterexample")
+            ? Ruling.Undecided(lack)
             : new(outcome, Evidence.Solver) { Obligation = obligation, Reduction = reduction };
     }
 

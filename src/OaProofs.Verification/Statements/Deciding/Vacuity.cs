@@ -23,7 +23,8 @@ internal static class Vacuity
         {
             (Op.Implies, [var a, var b]) =>
                 [(a, $"{objectName} meets '{a}'"), .. Inside(b, need => new(Op.And, a, need))],
-            (Op.And, [var a, var b]) => [.. Within(a, objectName), .. Within(b, objectName)],
+            (Op.And, [var a, var b]) =>
+                [.. Within(a, objectName), .. Inside(b, need => new(Op.And, a, need))],
             (Op.Or, [var a, var b]) =>
                 [.. Within(a, objectName), .. Inside(b, need => new(Op.And, new(Op.Not, a), need))],
             (Op.All, [var domain, var body]) =>

@@ -17,8 +17,10 @@ internal sealed class Evaluator(
 {
     private const int MostDigitsShown = 60;
 
-    /// <summary>How many numbers have been worked out.</summary>
+    /// <summary>The work so far: a step for each number, and more for a long one.</summary>
     public long Steps { get; private set; }
+
+    public long MostSteps { get; init; } = long.MaxValue;
 
     private Specimen Specimen => specimen ?? throw new InvalidOperationException("a condition speaks of no object");
 
@@ -60,11 +62,11 @@ internal sealed class Evaluator(
 
     public Fraction Value(Syntax number)
     {
-        cancellation.ThrowIfCancellationRequested();
-        Steps++;
         try
         {
-            return Exact.WithinLimit(Compute(number));
+            var value = Exact.WithinLimit(Compute(number));
+            Spend(Exact.Cost(value), number);
+            return value;
         }
         catch (UndefinedException undefined) when (undefined.Part is null)
         {
@@ -87,10 +89,21 @@ internal sealed class Evaluator(
                 var shown = domain.Op == Op.Sets ? $"{{{string.Join(", ", FactorsOf(member))}}}" : $"{member}";
                 return $"at {formula.Name} = {shown}, {WhyNot(body)}";
             default:
-                var numbers = formula.Parts
-                    .Where(part => Word.Of(part.Op) is { Gives: Sort.Number, Op: not Op.Numeral });
-                var values = string.Join(" and ", numbers.Select(part => $"{part} is {Shortened(Value(part))}"));
+                var numbers = formula.Parts.Where(part => Word.Of(part.Op).Gives == Sort.Number)
+                    .Select(part => (Text: $"{part}", Value: Shortened(Value(part))))
+                    .Where(number => number.Text != number.Value);
+                var values = string.Join(" and ", numbers.Select(number => $"{number.Text} is {number.Value}"));
                 return $"'{formula}' is false{(values == "" ? "" : $": {values}")}";
+        }
+    }
+
+    private void Spend(long steps, Syntax part)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        Steps += steps;
+        if (Steps > MostSteps)
+        {
+            throw new UndefinedException($"finding the range takes over {MostSteps} operations, the limit", part);
         }
     }
 
@@ -131,7 +144,7 @@ internal sealed class Evaluator(
     {
         foreach (var member in Members(binder.Parts[0]))
         {
-            cancellation.ThrowIfCancellationRequested();
+            Spend(1, binder);
             yield return variables[binder.Name] = member;
         }
     }

@@ -13,9 +13,14 @@ internal static class Exact
     // Its factorial has more digits than the limit.
     private const int PastFactorials = 26_000;
 
+    private const int MostChosen = 10_000;
+
     public static bool IsWhole(Fraction value) => value.Denominator.IsOne;
 
     public static Fraction WithinLimit(Fraction value) => Bits(value) <= MostBits ? value : throw TooLong();
+
+    /// <summary>Roughly what working a number out takes, where one of up to 500 bits takes 1.</summary>
+    public static long Cost(Fraction value) => 1 + Bits(value) / 512 * (Bits(value) / 512);
 
     public static BigInteger Floor(Fraction value)
     {
@@ -60,14 +65,17 @@ internal static class Exact
             throw new UndefinedException("the n of a binomial must not be negative");
         }
 
+        // After i steps it is C(n, i), which grows all the way. So none is longer than the answer.
         var fewer = BigInteger.Min(r, n - r);
-        if (fewer * n.GetBitLength() > MostBits)
+        BigInteger binomial = fewer < 0 ? 0 : 1;
+        for (var i = 0; i < fewer; i++)
         {
-            throw TooLong();
+            binomial = i < MostChosen
+                ? WithinLimit(binomial * (n - i) / (i + 1)).Numerator
+                : throw new UndefinedException($"both r and n − r of a binomial are over {MostChosen}, the limit");
         }
 
-        var factors = Enumerable.Range(0, (int)BigInteger.Max(fewer, 0)).Select(i => n - i);
-        return fewer < 0 ? 0 : factors.Aggregate(BigInteger.One, BigInteger.Multiply) / Factorial(fewer);
+        return binomial;
     }
 
     private static long Bits(Fraction value) =>

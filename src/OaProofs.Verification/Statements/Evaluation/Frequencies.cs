@@ -72,6 +72,9 @@ internal sealed class Frequencies : Specimen
     public Frequencies ScaledTo(Fraction runs) =>
         new(Design, [.. Support.Select(run => (run.Levels, run.Count * runs / Total))], isArray: false);
 
+    public Frequencies Repeated(int copies) =>
+        new(Design, [.. Support.Select(run => (run.Levels, run.Count * copies))], isArray);
+
     public override Fraction Read(Op word, BigInteger argument) => word switch
     {
         Op.Frequency => ByNumber.GetValueOrDefault((int)argument, Fraction.Zero),

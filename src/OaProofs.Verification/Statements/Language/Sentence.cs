@@ -30,6 +30,16 @@ internal sealed record Sentence(SourceText Source, int Place, Syntax Formula)
     /// <summary>The d of image(d).</summary>
     public Syntax? ImageOrder { get; init; }
 
+    /// <summary>The conditions that do not speak of N, as one; null if there is none.</summary>
+    public Syntax? OnDesign => Conjunction([.. Conjuncts.Where(condition => !condition.Mentions("N"))]);
+
+    /// <summary>The same for those that do.</summary>
+    public Syntax? OnRuns => Conjunction([.. Conjuncts.Where(condition => condition.Mentions("N"))]);
+
+    /// <summary>What must hold of each object. A case may leave N open, so the conditions on N are in it.</summary>
+    public Syntax OfEachObject =>
+        Topic != Topic.Design && OnRuns is { } condition ? new(Op.Implies, condition, Formula) : Formula;
+
     /// <summary>Such as "sign vector" or "image(1)".</summary>
     public string ObjectName => Topic switch
     {
@@ -39,6 +49,8 @@ internal sealed record Sentence(SourceText Source, int Place, Syntax Formula)
         Topic.Image => $"image({ImageOrder})",
         _ => "design",
     };
+
+    private IEnumerable<Syntax> Conjuncts => Conditions.SelectMany(condition => condition.Conjuncts);
 
     /// <summary>The statement in a form that reads back as the same tree.</summary>
     public override string ToString()
@@ -51,4 +63,12 @@ internal sealed record Sentence(SourceText Source, int Place, Syntax Formula)
         ];
         return $"for {string.Join(", ", heading.OfType<string>())}: {Formula}";
     }
+
+    // By halves, so that a long list of conditions makes no deep tree.
+    private static Syntax? Conjunction(Syntax[] all) => all switch
+    {
+        [] => null,
+        [var only] => only,
+        _ => new(Op.And, Conjunction(all[..(all.Length / 2)])!, Conjunction(all[(all.Length / 2)..])!),
+    };
 }

@@ -25,6 +25,9 @@ internal static class StatementLimits
 
     public const int Cases = 10_000, Factors = 128, Symbols = 256, Runs = 1 << 15;
 
+    /// <summary>Operations in finding the cases. That is done in reading, before any time limit starts.</summary>
+    public const int StepsOfConditions = 5_000_000;
+
     /// <summary>Runs of the full factorial, for <c>order</c>.</summary>
     public const int GroupRuns = 1 << 14;
 

@@ -32,6 +32,9 @@ internal sealed record Syntax(Op Op, params Syntax[] Parts)
     /// <summary>The node and all below it.</summary>
     public IEnumerable<Syntax> Nodes => Parts.SelectMany(part => part.Nodes).Prepend(this);
 
+    /// <summary>The formulas that it is the "and" of.</summary>
+    public IEnumerable<Syntax> Conjuncts => Op == Op.And ? Parts.SelectMany(part => part.Conjuncts) : [this];
+
     public bool Uses(params Op[] operations) => Nodes.Any(node => operations.Contains(node.Op));
 
     public bool Mentions(string variable) => Nodes.Any(node => node.IsVariable(variable));

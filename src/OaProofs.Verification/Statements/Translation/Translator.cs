@@ -88,6 +88,9 @@ internal sealed class Translator(
     private static UntranslatableException Beyond(Syntax part) =>
         new($"'{part}' is beyond the solver, which takes only linear terms of a modest size");
 
+    private static UntranslatableException Unfit(Syntax part) =>
+        new($"'{part}' is out of range where it stands, or is too large for the solver");
+
     private Quantity Variable(string name) => name switch
     {
         "k" => Quantity.Of(design.Factors),
@@ -121,10 +124,11 @@ internal sealed class Translator(
         ? x.Numerator.Mod((long)x.Denominator)
         : throw new UntranslatableException("the solver cannot say of a real number that it is whole");
 
-    private Fraction Known(Syntax number) => Amount(number).Constant ?? throw Beyond(number);
+    private Fraction Known(Syntax number) => Amount(number).Constant
+        ?? throw new UntranslatableException($"the solver needs a fixed number where '{number}' stands");
 
     private Fraction Inverse(Syntax number) =>
-        Known(number) is { IsZero: false } value ? 1 / value : throw Beyond(number);
+        Known(number) is { IsZero: false } value ? 1 / value : throw Unfit(number);
 
     private Fraction Power(Syntax power)
     {
@@ -140,7 +144,7 @@ internal sealed class Translator(
     private int Whole(Syntax number, int least, int greatest) =>
         Known(number) is { Denominator.IsOne: true } value && value >= least && value <= greatest
             ? (int)value
-            : throw Beyond(number);
+            : throw Unfit(number);
 
     private int Run(Syntax x) => Whole(x, 0, unknown.Factorial.Runs - 1);
 
@@ -154,7 +158,7 @@ internal sealed class Translator(
         }
 
         int[] written = [.. set.Parts.Select(factor => Whole(factor, 1, design.Factors) - 1)];
-        return written.Distinct().Count() == written.Length ? written : throw Beyond(set);
+        return written.Distinct().Count() == written.Length ? written : throw Unfit(set);
     }
 
     /// <summary>The body of a binder, for each value of its variable.</summary>
