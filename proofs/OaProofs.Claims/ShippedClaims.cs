@@ -6,21 +6,55 @@ namespace OaProofs.Claims;
 /// <summary>The claims that come with OaProofs.</summary>
 public static class ShippedClaims
 {
-    // The folders in the paper's order. Any other comes last.
+    private const string StatementFolder = "statements";
+
+    // The folders, each after those that it rests on. Any other comes last.
     private static readonly string[] Sections =
     [
         "Introduction", "Formulations", "StrengthOne", "Appendix", "StrengthTwo", "Classification", "Corollaries",
         "AnyStrength", "Conjectures", "Mixed", "Existence",
     ];
 
+    // The parts of a report, in the paper's order and then past it.
+    private static readonly (string Title, string[] Folders)[] Parts =
+    [
+        ("Preliminaries", ["Introduction"]),
+        ("The groups that the introduction cites", ["Formulations"]),
+        ("Strength one", ["StrengthOne"]),
+        ("Strength two", ["StrengthTwo"]),
+        ("The conjectures", ["Conjectures", "AnyStrength"]),
+        ("The appendix", ["Appendix"]),
+        ("Past the paper: the group of every design", ["Classification", "Corollaries"]),
+        ("Past the paper: mixed levels", ["Mixed"]),
+        ("Past the paper: which arrays exist", ["Existence"]),
+        ("Statements in one line", [StatementFolder]),
+    ];
+
+    /// <summary>The paper that they certify, and their notation, for a report to open with.</summary>
+    public static string Preface =>
+        "These claims check David M. Arquette and Dursun A. Bulutoglu, “The linear programming relaxation permutation "
+        + "symmetry group of an orthogonal array defining integer linear program”, LMS Journal of Computation and "
+        + "Mathematics 19 (2016), 206–216, doi:10.1112/S1461157016000085. Lemmas and theorems carry its numbers.\n\n"
+        + "An array has N runs of k factors at s levels, and strength t. Its linear program has a variable for each of "
+        + "the n = s^k possible runs, and G^LP is the group of the permutations of those that preserve the feasible "
+        + "set. With two levels, an effect is an entrywise product of some of the ±1 columns x_1, …, x_k. Row(M) is "
+        + "the span of the effects of at most t factors.";
+
     /// <summary>Every one of them, with those that take minutes. See <see cref="Scope.IncludesLong"/>.</summary>
-    public static Catalogue WithLong { get; } = new([.. EveryClass(), .. EveryStatement()]);
+    public static Catalogue WithLong { get; } = InParts([.. EveryClass(), .. EveryStatement()]);
 
     /// <summary>
     /// All but those that take minutes. <see cref="Catalogue.With"/> adds your own, which may rest on these.
     /// </summary>
     public static Catalogue Catalogue { get; } =
-        new(WithLong.Claims.Where(claim => claim is not Proposition { IsLong: true }));
+        InParts([.. WithLong.Claims.Where(claim => claim is not Proposition { IsLong: true })]);
+
+    private static Catalogue InParts(Claim[] claims) => new Catalogue(claims).InParts(
+        from part in Parts
+        select (part.Title, from claim in claims where part.Folders.Contains(Folder(claim)) select claim.Id));
+
+    private static string Folder(Claim claim) =>
+        claim is StatedClaim ? StatementFolder : claim.GetType().Namespace?.Split('.')[^1] ?? "";
 
     [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "ILLink.Descriptors.xml keeps every type.")]
     [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = "It keeps their constructors too.")]
@@ -28,7 +62,7 @@ public static class ShippedClaims
         typeof(ShippedClaims).Assembly.GetTypes()
             .Where(type => type.IsSubclassOf(typeof(Claim)) && !type.IsAbstract)
             .Select(type => (Claim)Activator.CreateInstance(type)!)
-            .OrderBy(claim => Section(claim.GetType())).ThenBy(IsExample).ThenBy(Stem).ThenBy(Number);
+            .OrderBy(Section).ThenBy(IsExample).ThenBy(Stem).ThenBy(Number);
 
     // The build embeds each file of proofs/statements.
     private static IEnumerable<Claim> EveryStatement()
@@ -43,14 +77,14 @@ public static class ShippedClaims
         }
 
         return assembly.GetManifestResourceNames()
-            .Where(name => name.StartsWith("statements/", StringComparison.Ordinal))
+            .Where(name => name.StartsWith($"{StatementFolder}/", StringComparison.Ordinal))
             .Order(StringComparer.Ordinal)
             .SelectMany(Read);
     }
 
-    private static int Section(Type type)
+    private static int Section(Claim claim)
     {
-        var place = Array.IndexOf(Sections, type.Namespace?.Split('.')[^1]);
+        var place = Array.IndexOf(Sections, Folder(claim));
         return place >= 0 ? place : Sections.Length;
     }
 

@@ -73,6 +73,16 @@ internal static class Flags
         OutputFile.Check(file);
     }
 
+    /// <summary>Refuses two files of which one would be written over the other.</summary>
+    public static void RequireDistinct(params (string Name, string? File)[] files)
+    {
+        var byPath = files.Where(each => each.File is not null).GroupBy(each => Path.GetFullPath(each.File!));
+        if (byPath.FirstOrDefault(same => same.Count() > 1) is { } clash)
+        {
+            throw new InputException($"{string.Join(" and ", clash.Select(each => each.Name))} name the same file");
+        }
+    }
+
     public static Option<int?> Factors() => Number("--factors", "The number of factors, k.", "-k");
 
     public static Option<int?> Symbols() => Number("--symbols", "The number of levels, s; 2 unless given.", "-s");

@@ -10,6 +10,7 @@ public abstract class Solver
     private protected static readonly TimeSpan UsualTimeout = TimeSpan.FromSeconds(120);
 
     private static readonly TimeSpan LongestTimeout = TimeSpan.FromDays(24);
+    private static readonly TimeSpan VersionTimeout = TimeSpan.FromSeconds(5);
 
     private readonly Lock probing = new();
     private volatile Solver? probed;
@@ -85,6 +86,20 @@ public abstract class Solver
     {
         ArgumentNullException.ThrowIfNull(query);
         return Probed(cancellation).FindModel(query, Timeout, cancellation);
+    }
+
+    /// <summary>The version that the solver gives for itself; null if it gives none.</summary>
+    internal string? Version(CancellationToken cancellation)
+    {
+        static string? Read(string answer) => answer.Split('"') is ["(:version ", var version, ")"] ? version : null;
+        try
+        {
+            return Probed(cancellation).Ask("(get-info :version)\n", Read, VersionTimeout, cancellation);
+        }
+        catch (SolverException)
+        {
+            return null;
+        }
     }
 
     /// <summary>A session with this solver, which must have been probed.</summary>

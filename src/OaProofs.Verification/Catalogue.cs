@@ -46,6 +46,9 @@ public sealed partial class Catalogue
     /// <summary>Every claim, each after its premises.</summary>
     public IReadOnlyList<Claim> Claims => ordered.AsReadOnly();
 
+    /// <summary>The parts under which a report lists the claims, in order.</summary>
+    internal (string Title, string[] Ids)[] Parts { get; private init; } = [];
+
     /// <summary>The claim with this id.</summary>
     /// <exception cref="InputException">There is none.</exception>
     public Claim this[string id] => byId.GetValueOrDefault(id) ?? throw new InputException($"unknown claim '{id}'");
@@ -55,7 +58,11 @@ public sealed partial class Catalogue
 
     /// <summary>A catalogue that also has these claims, which may rest on the ones here.</summary>
     /// <exception cref="ArgumentException">As for the constructor.</exception>
-    public Catalogue With(params IEnumerable<Claim> claims) => new([.. ordered, .. claims]);
+    public Catalogue With(params IEnumerable<Claim> claims) => new([.. ordered, .. claims]) { Parts = Parts };
+
+    /// <summary>The same catalogue, for which a report lists the claims under these titles, in this order.</summary>
+    public Catalogue InParts(params IEnumerable<(string Title, IEnumerable<string> Ids)> parts) =>
+        new(ordered) { Parts = [.. parts.Select(part => (part.Title, part.Ids.ToArray()))] };
 
     /// <summary>A catalogue without the claims that have these ids, and without all that rest on them.</summary>
     public Catalogue Without(params IEnumerable<string> ids)
@@ -66,7 +73,10 @@ public sealed partial class Catalogue
             dropped.Add(claim.Id);
         }
 
-        return new(ordered.Where(claim => !dropped.Contains(claim.Id)));
+        return new(ordered.Where(claim => !dropped.Contains(claim.Id)))
+        {
+            Parts = Array.ConvertAll(Parts, part => (part.Title, part.Ids.Except(dropped).ToArray())),
+        };
     }
 
     internal static bool IsPlainId(string id) => PlainId().IsMatch(id);

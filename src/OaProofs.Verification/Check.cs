@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Numerics;
+using OaProofs.Verification.Guards;
 
 namespace OaProofs.Verification;
 
@@ -17,8 +18,7 @@ public sealed class Check
         ArgumentNullException.ThrowIfNull(steps);
         Case = at;
         this.steps = _ => steps();
-        Lambda = steps;
-        Captures = new(steps);
+        FirstForm = new(steps);
     }
 
     /// <param name="at">The case.</param>
@@ -33,13 +33,11 @@ public sealed class Check
 
     internal Case Case { get; }
 
-    /// <summary>What makes the steps, if they are not handed their case.</summary>
-    internal Func<IEnumerable<Step>>? Lambda { get; }
-
-    internal Captures? Captures { get; }
+    /// <summary>What guards the steps, if they are not handed their case.</summary>
+    internal FirstForm? FirstForm { get; }
 
     /// <summary>Whether the stricter rules of a <see cref="Proposition"/> apply.</summary>
-    internal bool IsStrict => Lambda is null;
+    internal bool IsStrict => FirstForm is null;
 
     /// <summary>Whether this is a second opinion, which rests on no premise and on which nothing rests.</summary>
     internal bool StandsAlone { get; private init; }
@@ -62,16 +60,7 @@ public sealed class Check
     internal CheckResult Decide(SolverMemo solver, CancellationToken cancellation)
     {
         var trial = new Trial(solver, cancellation) { IsStrict = IsStrict };
-        var reading = new Reading();
-        var result = trial.Take(Case, () => steps(Case.WatchedBy(reading)));
-
-        bool IsAlike(Case other) => other != Case && !reading.TellsApart(Case.Parameters, other.Parameters);
-        if (result.Verdict == Verdict.Proved && Array.Find(siblings, IsAlike) is { } twin)
-        {
-            return result.Doubted($"the steps never look at what sets {Case} apart from {twin}, so cannot prove both");
-        }
-
-        var doubt = Captures?.Doubt(result.Verdict, () => trial.Take(Case, Captures.AsItWas(Lambda!)).Verdict);
-        return doubt is null ? result : result.Doubted(doubt);
+        return FirstForm?.Decide(Case, trial)
+            ?? Reading.Watch(Case, siblings, own => trial.Take(Case, () => steps(own)));
     }
 }

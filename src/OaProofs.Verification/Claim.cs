@@ -28,6 +28,9 @@ public abstract class Claim
     /// <summary>What every report must say beside the verdict, such as where a refuted claim does hold.</summary>
     public virtual string? Note => null;
 
+    /// <summary>The statement again as rows of text, the headings first, for a report to open with.</summary>
+    public virtual IReadOnlyList<IReadOnlyList<string>>? Table => null;
+
     /// <summary>The Coq statements that say the same for all parameters, if there are any.</summary>
     public virtual KernelProof? Kernel => null;
 

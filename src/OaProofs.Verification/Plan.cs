@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using OaProofs.Verification.Guards;
 
 namespace OaProofs.Verification;
 
@@ -65,19 +66,14 @@ internal sealed class Plan(Catalogue catalogue, Scope scope)
     private static Goal[] GoalsOf(Claim claim, Scope scope)
     {
         Goal[] all = [.. claim.Checks(scope).Select(check => new Goal(claim, check))];
-        Array.ForEach(all, goal => goal.Check.Captures?.Close());
         var repeated = all.CountBy(goal => goal.Check.Case.Label).FirstOrDefault(label => label.Value > 1).Key;
         if (repeated is not null)
         {
             throw new ArgumentException($"{claim.Id} has two checks for the case '{repeated}'");
         }
 
-        // One lambda does one computation, which cannot stand under several labels.
-        var alike = all.Where(goal => goal.Check.Lambda is not null)
-            .GroupBy(goal => goal.Check.Lambda).FirstOrDefault(same => same.Count() > 1);
-        return alike is null ? all : throw new ArgumentException(
-            $"{claim.Id} has the very same steps for {string.Join(" and ", alike.Select(goal => goal.Check.Case))}; "
-            + "a lambda must capture its own case, and not the variable of a for loop");
+        FirstForm.Review(claim, all.Select(goal => goal.Check));
+        return all;
     }
 
     /// <summary>Adds these goals, and all that they are known to rest on, to a set. Returns the new ones.</summary>

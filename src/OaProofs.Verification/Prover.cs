@@ -103,7 +103,8 @@ public sealed class Prover(Catalogue catalogue)
             Scope)
         {
             IsWhole = isWhole,
-            SolverFault = Solver.IsProbed ? Solver.Fault : null,
+            Contents = catalogue.Parts,
+            Solver = Solver.IsProbed ? Solver : null,
         };
     }
 

@@ -10,6 +10,16 @@ internal sealed class Classification : Proposition
         "G^LP is S_n if t = 0 or t = k. Otherwise it is S_s wr S_k if s > 2; and for s = 2 it is S_m wr S_2 with "
         + "m = 2^(k−1) if t = k − 1, else S_2 wr S_k for odd t and S_2^k ⋊ S_(k+1) for even t.";
 
+    public override IReadOnlyList<IReadOnlyList<string>> Table =>
+    [
+        ["Case", "G^LP", "Order"],
+        ["t = 0 or t = k", "S_n, n = s^k", "(s^k)!"],
+        ["s > 2, 1 ≤ t ≤ k − 1", "S_s wr S_k", "(s!)^k k!"],
+        ["s = 2, t = k − 1 ≥ 1", "S_m wr S_2, m = 2^(k−1)", "2 (m!)²"],
+        ["s = 2, t odd, t ≤ k − 2", "S_2 wr S_k", "2^k k!"],
+        ["s = 2, t even, 2 ≤ t ≤ k − 2", "S_2^k ⋊ S_(k+1)", "2^k (k+1)!"],
+    ];
+
     public override string Method =>
         "Off the boundary rows, G^LP preserves a rigid graph. An element is then fixed by the image of run 0 and by "
         + "an automorphism of its neighbourhood, which is a set of equal cliques. The generators meet that bound, and "

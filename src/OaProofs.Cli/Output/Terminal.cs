@@ -58,11 +58,11 @@ internal sealed class Terminal(
     }
 
     /// <summary>A table or other Spectre layout, in colour only on a terminal that wants it.</summary>
-    public void Show(IRenderable layout)
+    public void Show(IRenderable layout, int mostColumns = int.MaxValue)
     {
         var text = new StringWriter();
         var console = Create(text, outIsTerminal);
-        console.Profile.Width = Width;
+        console.Profile.Width = Math.Min(Width, mostColumns);
         console.Write(layout);
         foreach (var line in text.ToString().TrimEnd().Split('\n'))
         {

@@ -29,6 +29,7 @@ internal sealed class ProveCommand : ToolCommand
     };
 
     private readonly SolverOption solverOption;
+    private readonly ReportOption reportOption;
 
     public ProveCommand()
         : base("prove", "Prove a statement of your own, or find a counterexample.")
@@ -36,6 +37,7 @@ internal sealed class ProveCommand : ToolCommand
         Add(statement);
         Array.ForEach<Option>([output, maxK, timeout], Add);
         solverOption = new(this);
+        reportOption = new(this);
         Add(Json);
     }
 
@@ -45,6 +47,9 @@ internal sealed class ProveCommand : ToolCommand
             ?? TimeSpan.FromSeconds(DefaultSeconds);
         var (given, arrayFile) = (arguments.GetRequiredValue(statement), arguments.GetValue(output));
         Flags.RequireWritable(output, arrayFile);
+        reportOption.Check(arguments);
+        var input = File.Exists(given) ? given : null;
+        Flags.RequireDistinct(("FILE", input), ("-o", arrayFile), ("--report", reportOption.Path(arguments)));
         var claims = OwnStatements.Read(given);
         var prover = new Prover(OwnStatements.Beside(claims))
         {
@@ -78,6 +83,7 @@ internal sealed class ProveCommand : ToolCommand
                 $"no counterexample is an array of at most 32768 runs, so '{arrayFile}' was not written");
         }
 
+        reportOption.Write(arguments, report, preface: null, terminal, cancellation);
         return VerifyCommand.Conclude(report, terminal);
     }
 }

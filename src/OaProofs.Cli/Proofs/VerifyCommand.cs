@@ -10,6 +10,7 @@ internal sealed class VerifyCommand : ToolCommand
 
     private readonly ClaimOptions claims;
     private readonly SolverOption solverOption;
+    private readonly ReportOption reportOption;
 
     private readonly Option<int?> timeout =
         Flags.Number("--timeout", $"Seconds for each query; {DefaultSeconds} unless given.");
@@ -29,6 +30,7 @@ internal sealed class VerifyCommand : ToolCommand
     {
         claims = new(this);
         solverOption = new(this);
+        reportOption = new(this);
         Add(timeout);
         Add(kernel);
         Add(includesLong);
@@ -42,6 +44,7 @@ internal sealed class VerifyCommand : ToolCommand
         var scope = new Scope(maxK) { IncludesLong = arguments.GetValue(includesLong) };
         var limit = Flags.TimeLimit(arguments.GetValue(timeout), least: 1, MaxSeconds)
             ?? TimeSpan.FromSeconds(DefaultSeconds);
+        reportOption.Check(arguments);
         var solver = solverOption.Read(arguments, limit);
         if (solverOption.IsGiven(arguments))
         {
@@ -67,6 +70,7 @@ internal sealed class VerifyCommand : ToolCommand
             VerifyOutput.Show(terminal, report);
         }
 
+        reportOption.Write(arguments, report, ShippedClaims.Preface, terminal, cancellation);
         return Conclude(report, terminal);
     }
 

@@ -8,61 +8,22 @@ namespace OaProofs.Cli.Proofs;
 internal static class VerifyOutput
 {
     private const string NotRechecked = "not-rechecked";
+    private const int MostColumns = 120;
 
     public static void Show(Terminal terminal, Report report)
     {
-        terminal.Show(Table("Claim", report.Claims));
+        ShowTable(terminal, "Claim", report.InParts(report.Claims));
         if (report.Premises.Count > 0)
         {
             terminal.Line();
-            terminal.Show(Table("Premise", report.Premises));
+            ShowTable(terminal, "Premise", [(null, report.Premises)]);
         }
 
         terminal.Line();
-        foreach (var result in report.Claims.Concat(report.Premises))
+        foreach (var remark in Remarks(report).OfType<string>())
         {
-            if ((result.Counterexample ?? result.FirstUndecided) is { IsKernel: false } check)
-            {
-                terminal.Line($"{result.Claim.Id}, {check.Case.Label}: {check.Detail}.");
-            }
-
-            if (result.Note is { } note)
-            {
-                terminal.Line($"{result.Claim.Id}: {note}");
-            }
+            terminal.Show(new Text(Terminal.Plain(remark)), MostColumns);
         }
-
-        if (report.InheritedEvidence is { } inherited)
-        {
-            terminal.Line(inherited);
-        }
-
-        foreach (var join in report.Joins)
-        {
-            terminal.Line(join);
-        }
-
-        if (report.Kernel == Verdict.Proved)
-        {
-            terminal.Line("Coq accepted the proof for all parameters, with no axiom.");
-        }
-        else if (report.KernelFault is { } fault)
-        {
-            terminal.Line($"The proof for all parameters is not confirmed: {fault.TrimEnd('.')}.");
-        }
-        else if (report.Claims.Any(result => result.Claim.Kernel is not null))
-        {
-            terminal.Line("The Coq proof for all parameters was not rechecked in this run; --kernel does that.");
-        }
-
-        if (report.LeftOut is [_, ..] leftOut)
-        {
-            var ids = string.Join(", ", leftOut.Select(claim => claim.Id));
-            terminal.Line($"Not run, as they take minutes: {ids}; --long runs them.");
-        }
-
-        var counts = report.Claims.CountBy(result => result.Standing).Select(count => $"{count.Value} {count.Key}");
-        terminal.Line($"Claims: {string.Join(", ", counts)}.");
     }
 
     public static void Write(Utf8JsonWriter json, Report report)
@@ -79,24 +40,69 @@ internal static class VerifyOutput
         _ => Color.Yellow,
     };
 
-    private static Table Table(string title, IEnumerable<ClaimResult> results)
+    /// <summary>One table, in which each part has its title if there are several.</summary>
+    private static void ShowTable(
+        Terminal terminal, string heading, IReadOnlyList<(string? Title, IReadOnlyList<ClaimResult> Results)> parts)
     {
-        var table = new Table().NoBorder().AddColumns(title, "Verdict", "Evidence", "Range");
-        foreach (var column in table.Columns.Take(3))
-        {
-            column.NoWrap().PadRight(2);
-        }
+        static string[] Cells(ClaimResult result) => [result.Claim.Id, result.Standing, result.Evidence.Words()];
+        string[] headings = [heading, "Verdict", "Evidence"];
+        var rows = parts.SelectMany(part => part.Results).Select(Cells).Append(headings).ToList();
+        int[] widths = [.. headings.Select((_, column) => rows.Max(row => row[column].Length))];
 
-        foreach (var result in results)
-        {
-            table.AddRow(
-                new Text(result.Claim.Id),
-                new Text(result.Standing, Colour(result)),
-                new Text(result.Evidence.Words()),
-                new Text(result.Range));
-        }
+        // On a narrow terminal each kind of evidence gets a line, to leave room for the range.
+        widths[^1] = terminal.Width < MostColumns ? Math.Min(widths[^1], "certificate,".Length) : widths[^1];
+        Grid Empty() =>
+            widths.Aggregate(new Grid(), (grid, width) => grid.AddColumn(new() { Width = width })).AddColumn();
 
-        return table;
+        terminal.Show(Empty().AddRow([.. headings, "Range"]), MostColumns);
+        foreach (var (title, results) in parts)
+        {
+            if (parts.Count > 1)
+            {
+                terminal.Line();
+                terminal.Show(new Text(title ?? "Other claims", new(decoration: Decoration.Bold)));
+            }
+
+            var grid = Empty();
+            foreach (var result in results)
+            {
+                var cells = Cells(result).Select((cell, i) => i == 1 ? new Text(cell, Colour(result)) : new Text(cell));
+                grid.AddRow([.. cells, new Text(result.Range)]);
+            }
+
+            terminal.Show(grid, MostColumns);
+        }
+    }
+
+    private static IEnumerable<string?> Remarks(Report report)
+    {
+        static string?[] Of(ClaimResult result) =>
+        [
+            (result.Counterexample ?? result.FirstUndecided) is { IsKernel: false } check
+                ? $"{result.Claim.Id}, {check.Case.Label}: {check.Detail}."
+                : null,
+            result.Note is { } note ? $"{result.Claim.Id}: {note}" : null,
+        ];
+        var kernel = report switch
+        {
+            { Kernel: Verdict.Proved } => "Coq accepted the proof for all parameters, with no axiom.",
+            { KernelFault: { } fault } => $"The proof for all parameters is not confirmed: {fault.TrimEnd('.')}.",
+            _ when report.Claims.Any(result => result.Claim.Kernel is not null) =>
+                "The Coq proof for all parameters was not rechecked in this run; --kernel does that.",
+            _ => null,
+        };
+        var leftOut = string.Join(", ", report.LeftOut.Select(claim => claim.Id));
+        var counts = report.Claims.CountBy(result => result.Standing).Select(count => $"{count.Value} {count.Key}");
+        return
+        [
+            .. report.Claims.Concat(report.Premises).SelectMany(Of),
+            report.InheritedEvidence,
+            .. report.Joins,
+            kernel,
+            leftOut == "" ? null : $"Not run, as they take minutes: {leftOut}; --long runs them.",
+            $"Claims: {string.Join(", ", counts)}.",
+            report.Conclusion,
+        ];
     }
 
     private static void Write(Utf8JsonWriter json, ClaimResult result)

@@ -1,3 +1,5 @@
+using OaProofs.Verification.Guards;
+
 namespace OaProofs.Verification;
 
 /// <summary>The parameters that one check speaks for.</summary>

@@ -53,6 +53,8 @@ public sealed class CheckResult
     /// <summary>The question to the solver that settled a statement or, if none did, the last one.</summary>
     internal Obligation? Obligation { get; init; }
 
+    internal CaseRecord Record { get; init; } = CaseRecord.None;
+
     /// <summary>Every premise that its verdict rests on, with the case for which it is used.</summary>
     internal Need[] Premises { get; private init; } = [];
 
@@ -60,13 +62,14 @@ public sealed class CheckResult
     internal bool IsAsserted { get; init; }
 
     internal CheckResult Doubted(string reason) =>
-        new(Case, OwnEvidence, Outcome.Undecided(reason)) { Survived = Survived };
+        new(Case, OwnEvidence, Outcome.Undecided(reason)) { Survived = Survived, Record = Record };
 
     internal CheckResult RestingOn(IEnumerable<Need> premises, IEnumerable<CheckResult> support) =>
         new(Case, OwnEvidence, outcome)
         {
             Premises = [.. premises],
             Survived = Survived,
+            Record = Record,
             Evidence = support.Append(this).Max(result => result.Evidence),
         };
 }

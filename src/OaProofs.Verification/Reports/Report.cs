@@ -1,3 +1,6 @@
+using OaProofs.IO;
+using OaProofs.Verification.Html;
+
 namespace OaProofs.Verification;
 
 /// <summary>What one run found of the claims that were asked for, and of the premises that their proofs used.</summary>
@@ -76,13 +79,26 @@ public sealed class Report
     public CheckResult? FirstUndecided =>
         Failures.Select(result => result.FirstUndecided).FirstOrDefault(check => check is not null);
 
-    internal string? SolverFault { get; init; }
+    /// <summary>The result of the run in one sentence.</summary>
+    public string Conclusion => Failures.FirstOrDefault(result => result.IsSurprise) switch
+    {
+        { } surprise => $"The claim {surprise.Claim.Id} is {surprise.Verdict.Word()}, against what was expected.",
+        _ when Doubt is not null => "The run is no certificate, since it leaves something undecided.",
+        _ => "Every claim that was run has its expected verdict, for the range that is shown.",
+    };
+
+    /// <summary>The solver, if the run needed one.</summary>
+    internal Solver? Solver { get; init; }
+
+    internal string? SolverFault => Solver?.Fault;
+
+    internal (string Title, string[] Ids)[] Contents { get; init; } = [];
 
     /// <summary>Whether no claim was asked for by name, so that one may have no case in the scope.</summary>
     internal bool IsWhole { get; init; }
 
     // Of a refuted premise, a run may use just the cases that hold. That is no surprise.
-    private IEnumerable<ClaimResult> Failures => Premises.Where(result => result.Verdict != Verdict.Proved)
+    internal IEnumerable<ClaimResult> Failures => Premises.Where(result => result.Verdict != Verdict.Proved)
         .Concat(Claims.Where(result => result.Verdict != Verdict.NotRun || !IsWhole))
         .Where(result => !result.IsAsExpected);
 
@@ -91,49 +107,37 @@ public sealed class Report
     public ClaimResult this[string id] => Claims.FirstOrDefault(result => result.Claim.Id == id)
         ?? throw new InputException($"the report has no claim '{id}'");
 
-    /// <summary>
-    /// Each failure with its counterexample or cause, and then each claim with its verdict, evidence and range.
-    /// </summary>
-    public override string ToString()
+    /// <summary>Some of this run's results under the titles of their <see cref="Catalogue.InParts"/>.</summary>
+    /// <remarks>Those that are in no part come last, with no title.</remarks>
+    public IReadOnlyList<(string? Title, IReadOnlyList<ClaimResult> Results)> InParts(IEnumerable<ClaimResult> results)
     {
-        var failures = Failures.OrderBy(result => !result.IsSurprise).Select(Describe).ToList();
-        if (KernelFault is not null)
-        {
-            failures.Add($"The proofs for all parameters are not confirmed: {KernelFault}");
-        }
-
-        if (SolverFault is not null)
-        {
-            failures.Add($"The solver cannot be believed: {SolverFault}");
-        }
-
-        var failed = Failures.ToHashSet();
-        string[][] table =
-        [
-            ["Claim", "Verdict", "Evidence", "Range"],
-            .. from result in Claims
-               orderby !failed.Contains(result), !result.IsSurprise
-               select new[] { result.Claim.Id, result.Standing, result.Evidence.Words(), result.Range },
-        ];
-        string?[] lines = [.. failures, .. Aligned(table), InheritedEvidence, .. Joins];
-        return string.Join('\n', lines.OfType<string>());
+        int Place(ClaimResult result) => Array.FindIndex(Contents, part => part.Ids.Contains(result.Claim.Id));
+        var parts = results.GroupBy(Place).OrderBy(part => part.Key < 0 ? int.MaxValue : part.Key);
+        return [.. parts.Select(part => (part.Key < 0 ? null : Contents[part.Key].Title, part.ToArray()))];
     }
+
+    /// <summary>
+    /// Writes the run as one HTML page that needs no other file: the result, a graph of what rests on what, and each
+    /// claim with its steps and its evidence. The file is written whole or not at all.
+    /// </summary>
+    /// <param name="path">The file.</param>
+    /// <param name="preface">Paragraphs of plain text to open with, such as the reference of a paper.</param>
+    /// <param name="cancellation">Leaves any old file as it was.</param>
+    /// <exception cref="InputException">The file cannot be written.</exception>
+    public void WriteHtml(string path, string? preface = null, CancellationToken cancellation = default)
+    {
+        var page = new ReportPage(this, preface, cancellation).Write();
+        cancellation.ThrowIfCancellationRequested();
+        OutputFile.Write(path, file => file.Write(page));
+    }
+
+    /// <summary>
+    /// Each failure with its counterexample or cause, each claim with its verdict, evidence and range, and the
+    /// <see cref="Conclusion"/>, in lines of at most 120 characters.
+    /// </summary>
+    public override string ToString() => ReportText.Of(this);
 
     private string WhyNotRun(ClaimResult result) => scope.LeavesOut(result.Claim)
         ? $"{result.Claim.Id} takes minutes, and such checks were not asked for"
         : $"{result.Claim.Id} has no case with k ≤ {scope.MaxK}";
-
-    private static string Describe(ClaimResult failure)
-    {
-        var cause = failure.IsSurprise ? failure.Counterexample : failure.FirstUndecided;
-        return cause is null
-            ? $"FAILED {failure.Claim.Id}: {failure.Standing}"
-            : $"FAILED {failure.Claim.Id}: {cause.Verdict.Word()} at {cause.Case}: {cause.Detail}";
-    }
-
-    private static IEnumerable<string> Aligned(string[][] rows)
-    {
-        int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
-        return rows.Select(row => string.Join("  ", row.Zip(widths, (cell, width) => cell.PadRight(width))).TrimEnd());
-    }
 }

@@ -1,5 +1,6 @@
 using OaProofs.Arrays.Equivalence;
 using OaProofs.Existence;
+using OaProofs.Verification.Guards;
 
 namespace OaProofs.Verification;
 

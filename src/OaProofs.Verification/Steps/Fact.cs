@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using OaProofs.Arrays;
+using OaProofs.Verification.Guards;
 
 namespace OaProofs.Verification;
 

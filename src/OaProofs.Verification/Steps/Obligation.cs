@@ -1,3 +1,5 @@
+using OaProofs.Verification.Guards;
+
 namespace OaProofs.Verification;
 
 /// <summary>"The hypotheses imply the conclusion", for all values of a script's unknowns.</summary>
@@ -31,7 +33,7 @@ public sealed class Obligation(string name, Script script) : Step(name)
 
     internal override IEnumerable<Binding> Bindings => Binding.Of(script);
 
-    private Query Negation => script.Ask(Hypotheses, !Conclusion);
+    internal Query Negation => script.Ask(Hypotheses, !Conclusion);
 
     private Query Twin => script.Ask(Hypotheses, Example, Conclusion);
 

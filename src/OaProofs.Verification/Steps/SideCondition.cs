@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using OaProofs.Verification.Guards;
 
 namespace OaProofs.Verification;
 
@@ -32,7 +33,7 @@ public sealed class SideCondition : Step
         : base(fact.Name)
     {
         this.fact = fact;
-        Trial.Forget(fact);
+        UnreturnedSteps.Forget(fact);
     }
 
     internal override Evidence Evidence => Evidence.Exhaustive;

@@ -1,3 +1,5 @@
+using OaProofs.Verification.Guards;
+
 namespace OaProofs.Verification;
 
 /// <summary>
@@ -10,7 +12,7 @@ public abstract class Step
     private protected Step(string name)
     {
         Name = name;
-        Trial.Note(this);
+        UnreturnedSteps.Note(this);
     }
 
     /// <summary>What it states, or what it is called.</summary>

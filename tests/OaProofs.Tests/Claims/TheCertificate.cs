@@ -3,6 +3,7 @@ using OaProofs.Claims;
 using OaProofs.Tests.Properties;
 using OaProofs.Tests.Smt;
 using OaProofs.Verification;
+using OaProofs.Verification.Html;
 
 namespace OaProofs.Tests.Claims;
 
@@ -16,7 +17,17 @@ public class TheCertificate
     [Fact]
     public void Every_claim_has_its_expected_verdict()
     {
-        string[] lines = [$"{Run.Value}", SolverTests.Z3.Notice, CrossCheck.WhatIsLeftOut(), TheSamples.Lines];
+        var page = Repository.At("artifacts/report.html");
+        Directory.CreateDirectory(Path.GetDirectoryName(page));
+        Run.Value.WriteHtml(page, ShippedClaims.Preface);
+
+        // The claims and the result come last, where the eye falls.
+        var claims = $"{Run.Value}";
+        string[] lines =
+        [
+            TheSamples.Lines, "", claims[..claims.LastIndexOf('\n')], SolverTests.Z3.Notice, CrossCheck.WhatIsLeftOut(),
+            $"The report for a referee is in {page}", Run.Value.Conclusion,
+        ];
         var certificate = string.Join('\n', lines.Where(line => line is not null));
         Assert.True(Run.Value.IsAsExpected, $"\n{certificate}");
 
@@ -60,6 +71,60 @@ public class TheCertificate
 
             """;
         return Verify(page + string.Concat(Run.Value.Claims.Select(Row)), extension: "md");
+    }
+
+    [Fact]
+    public void Its_lines_are_short_and_grouped_and_end_in_the_result()
+    {
+        var lines = $"{Run.Value}\n{TheSamples.Lines}\n{CrossCheck.WhatIsLeftOut()}".Split('\n');
+        Assert.All(lines, line => Assert.InRange(line.Length, 0, 120));
+        Assert.StartsWith("lemma-5 ", lines[Array.IndexOf(lines, "Strength one") + 1]);
+        Assert.EndsWith($"\n{Run.Value.Conclusion}", $"{Run.Value}");
+    }
+
+    [Fact]
+    public void The_picture_in_the_manual_is_current()
+    {
+        string[] parts = ["Strength one", "Strength two", "Preliminaries", "The appendix"];
+        var results = Run.Value.InParts(Run.Value.Claims).Where(part => parts.Contains(part.Title))
+            .SelectMany(part => part.Results);
+        var graph = new ProofGraph(results, Run.Value.Claims.ToDictionary(result => result.Claim.Id));
+        var drawn = $"{graph.Draw("What the paper's two theorems rest on", standsAlone: true)}\n";
+        var (picture, received) = (Repository.At("docs/paper.svg"), Repository.At("docs/paper.received.svg"));
+        if (!File.Exists(picture) || File.ReadAllText(picture) != drawn)
+        {
+            File.WriteAllText(received, drawn);
+            Assert.Fail($"The graph has changed. If that is meant, rename {received} to {picture}.");
+        }
+    }
+
+    [Fact]
+    public void The_table_of_groups_is_the_READMEs() => Assert.All(
+        Catalogue["classification"].Table,
+        row => Assert.Contains($"| {string.Join(" | ", row)} |", File.ReadAllLines(Repository.At("README.md"))));
+
+    [CrossCheckFact("Chromium")]
+    public async Task In_a_browser_a_node_leads_to_its_claim_and_nothing_is_fetched()
+    {
+        using var folder = new TempFolder();
+        Run.Value.WriteHtml(folder["report.html"], ShippedClaims.Preface);
+        Assert.InRange(new FileInfo(folder["report.html"]).Length, 1, 2_000_000);
+
+        using var browser = await Browser.Open(folder["report.html"], width: 390);
+        await browser.Click("svg a[href='#lemma-15']");
+        Assert.Equal("lemma-15", await browser.Evaluate("document.querySelector(':target').id"));
+        Assert.Equal(
+            "true", await browser.Evaluate("Math.abs(document.querySelector(':target').offsetTop - scrollY) < 5"));
+        Assert.Equal("", await browser.Evaluate("""
+            [...document.querySelectorAll('[href], [src]')].map(link => link.getAttribute('href'))
+              .filter(to => !to?.startsWith('#') || !document.getElementById(to.slice(1)))
+            """));
+        Assert.Equal(
+            Run.Value.Claims.Select(result => result.Claim.Id).Order(),
+            (await browser.Evaluate("[...document.querySelectorAll('section')].map(s => s.id)")).Split(',').Order());
+        Assert.Equal(
+            "0,390", await browser.Evaluate("[document.scripts.length, document.documentElement.scrollWidth]"));
+        Assert.Equal([new Uri(folder["report.html"]).AbsoluteUri], browser.Requests);
     }
 
     [Fact]

@@ -152,6 +152,7 @@ public class ProverTests
             unreached  not run
             good       proved                solver      k=1 at s=2
             false      refuted as expected   exhaustive  k=1 at s=2
+            The claim wrong is refuted, against what was expected.
             """,
             $"{new Prover(new(claims)).Verify(claims.Select(claim => claim.Id))}");
     }

@@ -323,7 +323,7 @@ public class SlipTests
         var report = Prover(Claim("a", [new(Case.TwoLevel(2, 1), () => [True])], "lemma-6")).Verify(["a"]);
         var check = report["a"].Checks.Single();
         Assert.Equal((Evidence.Solver, Evidence.Exhaustive), (check.Evidence, check.OwnEvidence));
-        Assert.EndsWith("comes from their premises, not from their own steps: a.", $"{report}");
+        Assert.Contains("comes from their premises, not from their own steps: a.", $"{report}");
     }
 
     [Theory]

@@ -35,7 +35,23 @@ internal sealed record Ruling(Outcome Outcome, Evidence? Evidence = null)
         IsConditional = Needs is not [],
         Survived = Survived,
         Obligation = Obligation,
+        Record = new([.. Steps()], IsDecided ? CaseRecord.QueryOf(Obligation) : null),
     };
+
+    private IEnumerable<TakenStep> Steps()
+    {
+        var isListing = IsDecided && Obligation is null;
+        if (Survived > 0 && !isListing)
+        {
+            yield return new("it holds of some small objects", Evidence: null, Verdict.Proved, Survived);
+        }
+
+        if (IsDecided)
+        {
+            var tried = isListing && Outcome.Verdict == Verdict.Proved ? Math.Max(1, Survived) : 1;
+            yield return new(Obligation?.Name ?? "the statement, evaluated exactly", Evidence, Outcome.Verdict, tried);
+        }
+    }
 }
 
 /// <summary>Why a fact that a ruling uses may be believed.</summary>

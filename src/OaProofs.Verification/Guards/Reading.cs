@@ -1,4 +1,4 @@
-namespace OaProofs.Verification;
+namespace OaProofs.Verification.Guards;
 
 [Flags]
 internal enum Parameter
@@ -19,9 +19,23 @@ internal sealed class Reading
 {
     private Parameter read;
 
+    /// <summary>Decides a case, which is undecided if its steps would have done just the same for another.</summary>
+    /// <param name="at">The case.</param>
+    /// <param name="siblings">All the cases that have the same steps.</param>
+    /// <param name="decide">Takes the steps of a case.</param>
+    public static CheckResult Watch(Case at, Case[] siblings, Func<Case, CheckResult> decide)
+    {
+        var reading = new Reading();
+        var result = decide(at.WatchedBy(reading));
+        bool IsAlike(Case other) => other != at && !reading.TellsApart(at.Parameters, other.Parameters);
+        return result.Verdict == Verdict.Proved && Array.Find(siblings, IsAlike) is { } twin
+            ? result.Doubted($"the steps never look at what sets {at} apart from {twin}, so cannot prove both")
+            : result;
+    }
+
     public void Note(Parameter parameter) => read |= parameter;
 
-    public bool TellsApart(Parameters a, Parameters b) =>
+    private bool TellsApart(Parameters a, Parameters b) =>
         (read.HasFlag(Parameter.K) && a.K != b.K)
         || (read.HasFlag(Parameter.S) && a.S != b.S)
         || (read.HasFlag(Parameter.T) && a.T != b.T)

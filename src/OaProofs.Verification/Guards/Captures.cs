@@ -2,7 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 
-namespace OaProofs.Verification;
+namespace OaProofs.Verification.Guards;
 
 /// <summary>
 /// The variables that an author's lambdas have captured, as they were when the lambdas were handed over. C# captures a

@@ -1,9 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace OaProofs.Verification;
-
-/// <summary>A premise, and the case for which it must be proved.</summary>
-internal sealed record Need(string Premise, Case At);
+namespace OaProofs.Verification.Guards;
 
 /// <summary>What an encoding was made for, and the claims that its hypotheses rest on.</summary>
 internal sealed record Binding(Case At, string[] Premises)
