@@ -15,10 +15,11 @@ public sealed class NonexistenceCheck
 
     private readonly Statement statement;
 
-    private NonexistenceCheck(Statement statement, string? reason)
+    private NonexistenceCheck(Statement statement, RejectionException? rejection)
     {
         this.statement = statement;
-        Reason = reason;
+        Reason = rejection?.Message;
+        IsPastLimit = rejection is { IsPastLimit: true };
     }
 
     /// <summary>The levels and strength that the certificate is about.</summary>
@@ -36,6 +37,9 @@ public sealed class NonexistenceCheck
     /// <summary>The first fault found, in one line, or null if it is accepted.</summary>
     public string? Reason { get; }
 
+    /// <summary>Whether the <see cref="Reason"/> is only a limit on size, so that the evidence may yet be sound.</summary>
+    public bool IsPastLimit { get; }
+
     /// <summary>Checks the JSON in a stream, which is left open. Evidence that is cut short is rejected.</summary>
     /// <exception cref="InputException">It starts with no statement, or has another version.</exception>
     public static NonexistenceCheck Of(
@@ -47,11 +51,11 @@ public sealed class NonexistenceCheck
         try
         {
             new NonexistenceChecker(json, progress, cancellation).Check(statement);
-            return new(statement, reason: null);
+            return new(statement, rejection: null);
         }
         catch (RejectionException rejection)
         {
-            return new(statement, rejection.Message);
+            return new(statement, rejection);
         }
     }
 

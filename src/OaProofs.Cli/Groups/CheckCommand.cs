@@ -10,41 +10,82 @@ namespace OaProofs.Cli.Groups;
 
 internal sealed class CheckCommand : ToolCommand
 {
+    private const int MaxSeconds = 1_000_000;
+
     private readonly Argument<string> file = new("FILE")
     {
         Description = "A file from find --certificate or group --certificate.",
     };
 
+    private readonly Option<int?> timeout =
+        Flags.Number("--timeout", "Seconds after which to give up, undecided; no limit unless given.");
+
     public CheckCommand()
         : base("check", "Check a certificate that an array does not exist, or for the order of G^LP.")
     {
         Add(file);
+        Add(timeout);
         Add(Json);
     }
 
     public override ExitCode Run(ParseResult arguments, Terminal terminal, CancellationToken cancellation)
     {
-        CertificateFile certificate = new(arguments.GetRequiredValue(file));
-        return certificate.DeniesAnArray()
-            ? CheckNonexistence(certificate, arguments.GetValue(Json), terminal, cancellation)
-            : CheckGroup(certificate.ReadGroup(), arguments.GetValue(Json), terminal, cancellation);
-    }
-
-    private static ExitCode CheckNonexistence(
-        CertificateFile certificate, bool asJson, Terminal terminal, CancellationToken cancellation)
-    {
-        using var stream = certificate.Open();
-        var check = terminal.WithProgress(report => NonexistenceCheck.Of(stream, report, cancellation));
-        if (asJson)
+        var limit = Flags.TimeLimit(arguments.GetValue(timeout), least: 1, MaxSeconds) ?? Timeout.InfiniteTimeSpan;
+        var path = arguments.GetRequiredValue(file);
+        using var clock = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        clock.CancelAfter(limit);
+        Verdict verdict;
+        try
         {
-            terminal.Json(json => Write(json, check));
+            var stop = clock.Token;
+            verdict = terminal.WithProgress(report => UntilStopped(() => Check(new(path), report, stop), stop));
+        }
+        catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
+        {
+            verdict = OutOfTime(limit);
+        }
+
+        if (arguments.GetValue(Json))
+        {
+            terminal.Json(verdict.WriteJson);
         }
         else
         {
-            terminal.Line(Describe(check));
+            terminal.Line(verdict.Text);
         }
 
-        return check.IsAccepted ? ExitCode.Yes : ExitCode.No;
+        return verdict.Code;
+    }
+
+    /// <summary>Reading a pipe cannot be cancelled, so the work has a thread of its own that can be left.</summary>
+    private static Verdict UntilStopped(Func<Verdict> work, CancellationToken stop) =>
+        Task.Factory.StartNew(work, stop, TaskCreationOptions.LongRunning, TaskScheduler.Default)
+            .WaitAsync(stop).GetAwaiter().GetResult();
+
+    private static Verdict Check(
+        CertificateFile certificate, IProgress<ProgressReport>? progress, CancellationToken cancellation) =>
+        certificate.DeniesAnArray()
+            ? CheckNonexistence(certificate, progress, cancellation)
+            : CheckGroup(certificate.ReadGroup(), progress, cancellation);
+
+    private static Verdict OutOfTime(TimeSpan limit)
+    {
+        var reason = $"the time ran out after {limit.TotalSeconds} s";
+        return new(ExitCode.Undecided, $"undecided: {reason}", json =>
+        {
+            json.WriteString("verdict", "undecided");
+            json.WriteString("reason", reason);
+        });
+    }
+
+    private static Verdict CheckNonexistence(
+        CertificateFile certificate, IProgress<ProgressReport>? progress, CancellationToken cancellation)
+    {
+        using var stream = certificate.Open();
+        var check = NonexistenceCheck.Of(stream, progress, cancellation);
+        return check.IsPastLimit
+            ? throw new InputException($"the certificate cannot be checked: {check.Reason}")
+            : new(check.IsAccepted ? ExitCode.Yes : ExitCode.No, Describe(check), json => Write(json, check));
     }
 
     private static string Describe(NonexistenceCheck check) => check switch
@@ -63,24 +104,13 @@ internal sealed class CheckCommand : ToolCommand
         json.WriteOptional("reason", check.Reason);
     }
 
-    private static ExitCode CheckGroup(
-        Certificate certificate, bool asJson, Terminal terminal, CancellationToken cancellation)
+    private static Verdict CheckGroup(
+        Certificate certificate, IProgress<ProgressReport>? progress, CancellationToken cancellation)
     {
-        var check = terminal.WithProgress(report =>
-        {
-            report?.Report(new("checking"));
-            return certificate.Check(cancellation);
-        });
-        if (asJson)
-        {
-            terminal.Json(json => Write(json, certificate.Design, check));
-        }
-        else
-        {
-            terminal.Line(Describe(certificate.Design, check));
-        }
-
-        return check switch { Accepted => ExitCode.Yes, Rejected => ExitCode.No, _ => ExitCode.Undecided };
+        progress?.Report(new("checking"));
+        var check = certificate.Check(cancellation);
+        var code = check switch { Accepted => ExitCode.Yes, Rejected => ExitCode.No, _ => ExitCode.Undecided };
+        return new(code, Describe(certificate.Design, check), json => Write(json, certificate.Design, check));
     }
 
     private static string Describe(Design design, CertificateCheck check) => check switch
@@ -114,4 +144,7 @@ internal sealed class CheckCommand : ToolCommand
                 break;
         }
     }
+
+    /// <summary>An outcome, for the shell, for people and for programs.</summary>
+    private sealed record Verdict(ExitCode Code, string Text, Action<Utf8JsonWriter> WriteJson);
 }

@@ -23,46 +23,55 @@ internal static class DelsarteChecker
 
     public static void Check(TokenReader json, int[] runs, int[] levels, int strength, CancellationToken cancellation)
     {
-        Unless(levels.Length is > 0 and <= MaxFactors, $"the LP takes 1 to {MaxFactors} factors");
+        Unless(levels.Length > 0, "the LP needs a factor");
+        UnlessWithinLimit(levels.Length <= MaxFactors, $"the LP has more than {MaxFactors} factors, the limit");
         var groups = levels.CountBy(count => count).OrderBy(group => group.Key).ToArray();
         var distances = groups.Aggregate(BigInteger.One, (product, group) => product * (group.Value + 1));
-        Unless(distances <= MaxDistances, $"the LP has more than {MaxDistances} vectors of distances, the limit");
-        var krawtchouk = groups.Select(group => Krawtchouk(group.Value, group.Key)).ToArray();
+        UnlessWithinLimit(
+            distances <= MaxDistances, $"the LP has more than {MaxDistances} vectors of distances, the limit");
 
-        var f = new BigInteger[(int)distances];
-        BigInteger constant = 0, oddIndexTerms = 0;
+        List<(int[] Degrees, BigInteger Value)> multipliers = [];
         json.StartArray();
-        for (var count = 1; json.HasItem(); count++)
+        while (json.HasItem())
+        {
+            UnlessWithinLimit(
+                multipliers.Count < MaxMultipliers, $"there are more than {MaxMultipliers} multipliers, the limit");
+            var (j, y) = ReadMultiplier(json, [.. groups.Select(group => group.Value)]);
+            Unless(j.Sum() <= strength || y <= 0, "a multiplier of an order above t is positive");
+            multipliers.Add((j, y));
+        }
+
+        // The terms y_j K_j(i) of f are worked out for one i at a time, from i = 0, so few numbers are held at once.
+        var termsByDistance = Terms(multipliers, groups, next: 0, [.. multipliers.Select(y => y.Value)]);
+        foreach (var terms in termsByDistance)
         {
             cancellation.ThrowIfCancellationRequested();
-            Unless(count <= MaxMultipliers, $"there are more than {MaxMultipliers} multipliers, the limit");
-            var (j, y) = ReadMultiplier(json, [.. groups.Select(group => group.Value)]);
+            Unless(Sum(terms) >= 0, "the multipliers give a polynomial that is negative at some distance");
+        }
+
+        var termsAtZero = termsByDistance.First();
+        var fAtZero = Sum(termsAtZero);
+        BigInteger constant = 0, oddIndexTerms = 0;
+        foreach (var ((j, y), term) in multipliers.Zip(termsAtZero))
+        {
             var order = j.Sum();
-            Unless(order <= strength || y <= 0, "a multiplier of an order above t is positive");
-
-            BigInteger[] term = [y];
-            foreach (var (polynomials, degree) in krawtchouk.Zip(j))
-            {
-                term = [.. term.SelectMany(value => polynomials[degree].Select(factor => value * factor))];
-            }
-
-            f = [.. f.Zip(term, BigInteger.Add)];
             constant += order == 0 ? y : 0;
 
             // By Lucas's theorem, C(a, b) is odd exactly when a has every bit of b. Here K_j(0) = C(k, j).
             var isOfTwoLevels = groups[0].Key == 2 && j[0] == order;
             var isOddRow = isOfTwoLevels && order > strength && ((order - 1) & strength) == strength;
-            oddIndexTerms += isOddRow ? term[0] : 0;
+            oddIndexTerms += isOddRow ? term : 0;
         }
 
-        Unless(f.All(value => value >= 0), "the multipliers give a polynomial that is negative at some distance");
         var cells = BigInteger.Pow(2, strength);
         foreach (BigInteger n in runs)
         {
+            cancellation.ThrowIfCancellationRequested();
+
             // The inequality above, times N.
             var hasOddIndex = n % (2 * cells) == cells;
             var greatest = (n * n * constant) + (hasOddIndex ? cells * cells * oddIndexTerms : 0);
-            Unless(n * f[0] > greatest, $"the multipliers do not rule out {n} runs");
+            Unless(n * fAtZero > greatest, $"the multipliers do not rule out {n} runs");
         }
     }
 
@@ -79,21 +88,36 @@ internal static class DelsarteChecker
         return (degrees, multiplier);
     }
 
-    /// <summary>K_j(i) at [j][i]: the coefficient of z^j in (1 + (s − 1)z)^(k − i) (1 − z)^i.</summary>
-    private static BigInteger[][] Krawtchouk(int k, int s)
-    {
-        var values = new BigInteger[k + 1][];
-        values[0] = [.. Enumerable.Repeat(BigInteger.One, k + 1)];
-        for (var j = 1; j <= k; j++)
-        {
-            var (lower, row) = (values[j - 1], values[j] = new BigInteger[k + 1]);
-            row[0] = lower[0] * (s - 1) * (k - j + 1) / j;
-            for (var i = 1; i <= k; i++)
-            {
-                row[i] = row[i - 1] - lower[i - 1] - ((s - 1) * lower[i]);
-            }
-        }
+    /// <summary>For each vector of distances in the groups from the next on, the terms times their polynomials.</summary>
+    private static IEnumerable<BigInteger[]> Terms(
+        List<(int[] Degrees, BigInteger Value)> multipliers,
+        KeyValuePair<int, int>[] groups,
+        int next,
+        BigInteger[] terms) => next == groups.Length ? [terms] :
+        from krawtchouk in Krawtchouk(k: groups[next].Value, s: groups[next].Key)
+        let products = terms.Zip(multipliers, (term, y) => term * krawtchouk[y.Degrees[next]])
+        from whole in Terms(multipliers, groups, next + 1, [.. products])
+        select whole;
 
-        return values;
+    /// <summary>For i = 0, …, k, the K_j(i): the coefficients of z^j in (1 + (s − 1)z)^(k − i) (1 − z)^i.</summary>
+    private static IEnumerable<BigInteger[]> Krawtchouk(int k, int s)
+    {
+        BigInteger[] before = [];
+        for (var i = 0; i <= k; i++)
+        {
+            var values = new BigInteger[k + 1];
+            values[0] = 1;
+            for (var j = 1; j <= k; j++)
+            {
+                values[j] = i == 0
+                    ? values[j - 1] * (s - 1) * (k - j + 1) / j
+                    : before[j] - before[j - 1] - ((s - 1) * values[j - 1]);
+            }
+
+            yield return values;
+            before = values;
+        }
     }
+
+    private static BigInteger Sum(BigInteger[] terms) => terms.Aggregate(BigInteger.Zero, BigInteger.Add);
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using static OaProofs.Existence.Checking.RejectionException;
 
 namespace OaProofs.Existence.Checking;
@@ -22,10 +23,12 @@ internal sealed class Extensions(
             return hash.ToHashCode();
         });
 
+    private static readonly Comparer<byte[]> Ascending = Comparer<byte[]>.Create((a, b) => a.SequenceCompareTo(b));
+
     private readonly Dictionary<byte[], int> targets = new(SameEntries);
 
     // Each child asks for the same orbits, so as many as fit are kept.
-    private readonly Dictionary<byte[], List<byte[]>> cache = [];
+    private readonly ConcurrentDictionary<byte[], List<byte[]>> cache = [];
 
     public int Symbols => symbols;
 
@@ -52,6 +55,13 @@ internal sealed class Extensions(
     public bool Cover(byte[] table) =>
         Orbit(Sorted(table)).Any(image => image.SequenceCompareTo(table) < 0 || targets.ContainsKey(image));
 
+    /// <summary>Whether the automorphisms take one level of a column to a lesser one. Not for OD maps.</summary>
+    public bool HasLesserImage(byte[] row)
+    {
+        byte[] table = [.. Enumerable.Repeat(row, symbols).SelectMany(copy => copy)];
+        return Orbit(table).Any(image => image.SequenceCompareTo(table) < 0);
+    }
+
     /// <summary>Visits the orbits of the named columns whose target has this number or a greater one.</summary>
     public void ForEachFrom(int number, Action<byte[]> visit)
     {
@@ -60,8 +70,7 @@ internal sealed class Extensions(
             if (!cache.TryGetValue(table, out var orbit))
             {
                 orbit = [.. Orbit(table)];
-                cacheBytes -= orbit.Count * TableBytes;
-                if (cacheBytes >= 0)
+                if (Interlocked.Add(ref cacheBytes, -orbit.Count * TableBytes) >= 0)
                 {
                     cache[table] = orbit;
                 }
@@ -71,22 +80,23 @@ internal sealed class Extensions(
         }
     }
 
+    /// <summary>It goes on from the least column that is waiting, and so comes early to the lesser ones.</summary>
     private IEnumerable<byte[]> Orbit(byte[] table)
     {
         yield return table;
         HashSet<byte[]> seen = new(SameEntries) { table };
-        Queue<byte[]> waiting = new([table]);
-        while (waiting.TryDequeue(out var next))
+        PriorityQueue<byte[], byte[]> waiting = new([(table, table)], Ascending);
+        while (waiting.TryDequeue(out var next, out _))
         {
             cancellation.ThrowIfCancellationRequested();
-            Unless(seen.Count * TableBytes <= TowerChecker.MaxBytes, TowerChecker.TooLarge);
+            UnlessWithinLimit(seen.Count * TableBytes <= TowerChecker.MaxBytes, TowerChecker.TooLarge);
             foreach (var automorphism in automorphisms)
             {
                 var image = Sorted(Image(next, automorphism));
                 if (seen.Add(image))
                 {
                     yield return image;
-                    waiting.Enqueue(image);
+                    waiting.Enqueue(image, image);
                 }
             }
         }

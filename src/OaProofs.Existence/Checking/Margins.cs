@@ -19,7 +19,7 @@ internal sealed class Margins
             byte[][] columns = [.. factors.Select(factor => node.Columns[factor])];
             var byLevels = cells.GroupBy(cell => Node.Text(columns, node.FirstRuns[cell]));
             margins.AddRange(byLevels.Select(margin => margin.ToArray()));
-            Unless(margins.Count <= MaxMargins, $"an array has more than {MaxMargins} margins, the limit");
+            UnlessWithinLimit(margins.Count <= MaxMargins, $"an array has more than {MaxMargins} margins, the limit");
         }
 
         Sizes = [.. margins.Select(margin => margin.Sum(cell => node.Sizes[cell]))];

@@ -12,6 +12,9 @@ namespace OaProofs.Existence.Checking;
 internal sealed class NonexistenceChecker(
     TokenReader json, IProgress<ProgressReport>? progress, CancellationToken cancellation)
 {
+    // Past this, 2^t is more than any N that a case can list, so no evidence is needed.
+    private const int MaxStrength = 24;
+
     /// <summary>Reads to the end of the file, and returns only if the statement is true.</summary>
     /// <exception cref="RejectionException">The evidence does not show that.</exception>
     public void Check(Statement statement)
@@ -28,6 +31,7 @@ internal sealed class NonexistenceChecker(
             json.Key("runs");
             var runs = json.Integers(1, Statement.MaxRuns, maxCount: Statement.MaxRuns);
             Unless(runs.All(n => n % divisor == 0), "a case lists an N that divisibility rules out");
+            UnlessWithinLimit(strength <= MaxStrength, $"evidence is for a strength of at most {MaxStrength}, the limit");
             json.Key("why");
             RuleOut(runs, levels, strength);
             json.EndObject();
@@ -46,6 +50,7 @@ internal sealed class NonexistenceChecker(
     /// <summary>Reads one reason why no array with these levels and this strength has any of these N.</summary>
     private void RuleOut(int[] runs, int[] levels, int strength)
     {
+        cancellation.ThrowIfCancellationRequested();
         json.StartObject();
         switch (json.Key())
         {
@@ -105,13 +110,12 @@ internal sealed class NonexistenceChecker(
     }
 
     /// <summary>The effects of order up to t/2 are orthogonal, so N is at least their number.</summary>
-    private BigInteger RaoBound(int[] levels, int strength)
+    private static BigInteger RaoBound(int[] levels, int strength)
     {
         var effectsOfOrder = new BigInteger[(strength / 2) + 1];
         effectsOfOrder[0] = 1;
         foreach (var count in levels)
         {
-            cancellation.ThrowIfCancellationRequested();
             for (var order = strength / 2; order > 0; order--)
             {
                 effectsOfOrder[order] += effectsOfOrder[order - 1] * (count - 1);

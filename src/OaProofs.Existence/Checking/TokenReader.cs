@@ -10,17 +10,17 @@ namespace OaProofs.Existence.Checking;
 /// </summary>
 internal sealed class TokenReader(Stream stream, CancellationToken cancellation = default) : IDisposable
 {
-    private const int MaxTokenLength = 1 << 16;
+    private const int MaxTokenLength = 1 << 16, MaxDigits = 5000, MaxDepth = 256;
 
     // This takes any byte-order mark into account.
     private readonly StreamReader text = new(stream, bufferSize: MaxTokenLength, leaveOpen: true);
     private readonly char[] characters = new char[MaxTokenLength];
     private readonly byte[] bytes = new byte[MaxTokenLength];
     private readonly Queue<Token> tokens = new();
-    private JsonReaderState state;
+    private JsonReaderState state = new(new() { MaxDepth = MaxDepth + 1 });
     private int unparsed;
     private bool isAtEnd;
-    private string? fault;
+    private RejectionException? fault;
 
     /// <summary>The kind of the next token, which is <see cref="JsonTokenType.None"/> at the end of the file.</summary>
     public JsonTokenType Next
@@ -34,7 +34,7 @@ internal sealed class TokenReader(Stream stream, CancellationToken cancellation 
 
             return tokens.TryPeek(out var token) ? token.Kind
                 : fault is null ? JsonTokenType.None
-                : throw new RejectionException(fault);
+                : throw fault;
         }
     }
 
@@ -95,11 +95,16 @@ internal sealed class TokenReader(Stream stream, CancellationToken cancellation 
         return [.. numbers];
     }
 
-    /// <summary>A whole number of any size, as a string, so that no program that copies the file rounds it.</summary>
-    public BigInteger LongInteger() =>
-        BigInteger.TryParse(Text(), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number)
+    /// <summary>A long whole number, as a string, so that no program that copies the file rounds it.</summary>
+    public BigInteger LongInteger()
+    {
+        var digits = Text();
+        RejectionException.UnlessWithinLimit(
+            digits.AsSpan().TrimStart("+-").Length <= MaxDigits, $"a number has more than {MaxDigits} digits, the limit");
+        return BigInteger.TryParse(digits, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number)
             ? number
             : throw new RejectionException("expected a whole number in a string");
+    }
 
     /// <summary>Passes over one token, and says whether there was one.</summary>
     public bool Skip() => Next != JsonTokenType.None && tokens.TryDequeue(out _);
@@ -130,11 +135,12 @@ internal sealed class TokenReader(Stream stream, CancellationToken cancellation 
         {
             fault = error switch
             {
-                InvalidDataException => error.Message,
-                _ when unparsed == MaxTokenLength => $"a value is longer than {MaxTokenLength} characters, the limit",
-                _ when isAtEnd => "the file is cut short",
-                JsonException { LineNumber: { } line } => $"the JSON is invalid at line {line + 1}",
-                _ => "a string is not valid Unicode",
+                InvalidDataException => new(error.Message),
+                _ when unparsed == MaxTokenLength =>
+                    new($"a value is longer than {MaxTokenLength} characters, the limit", isPastLimit: true),
+                _ when isAtEnd => new("the file is cut short"),
+                JsonException { LineNumber: { } line } => new($"the JSON is invalid at line {line + 1}"),
+                _ => new("a string is not valid Unicode"),
             };
             isAtEnd = true;
         }
@@ -145,6 +151,13 @@ internal sealed class TokenReader(Stream stream, CancellationToken cancellation 
         Utf8JsonReader json = new(block, isAtEnd, state);
         while (json.Read())
         {
+            if (json.CurrentDepth >= MaxDepth)
+            {
+                fault = new($"the JSON has a depth of more than {MaxDepth}, the limit", isPastLimit: true);
+                isAtEnd = true;
+                return;
+            }
+
             tokens.Enqueue(json.TokenType switch
             {
                 JsonTokenType.Number when json.TryGetInt32(out var number) => new(json.TokenType, number, null),

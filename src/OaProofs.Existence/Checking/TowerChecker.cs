@@ -21,7 +21,7 @@ internal sealed class TowerChecker(
     public const string TooLarge = "the tower needs more than 1 GiB of memory, the limit";
     public const int ColumnsPerReport = 1 << 14;
 
-    private long deadArrays;
+    private long checkedArrays;
 
     /// <summary>Reads one tower, and returns only if no array has these runs and levels and this strength.</summary>
     /// <returns>Whether it uses OD-equivalence, and how many arrays it lists with 0, 1, …, k − 1 factors.</returns>
@@ -34,40 +34,56 @@ internal sealed class TowerChecker(
         IProgress<ProgressReport>? progress,
         CancellationToken cancellation)
     {
-        Unless(runs <= MaxRuns, $"a tower has at most {MaxRuns} runs, the limit");
+        UnlessWithinLimit(runs <= MaxRuns, $"a tower has at most {MaxRuns} runs, the limit");
         Unless(strength >= 2 && strength < levels.Count, "a tower needs a strength from 2 to k − 1");
         TowerReader tower = new(json, runs);
         Unless(tower.Levels.Order().SequenceEqual(levels.Order()), "the tower's levels are not the statement's");
         Unless(!tower.IsOD || levels.All(count => count == 2), "OD-equivalence needs two levels");
         Unless(!tower.IsOD || strength % 2 == 0, "OD-equivalence needs an even strength");
         Node root = new(runs, columns: [], parent: null, number: 0);
-        new TowerChecker(tower, runs, strength, progress, cancellation).ShowDead(root);
+        TowerChecker checker = new(tower, runs, strength, progress, cancellation);
+        Workers.CheckEach(checker.Entries(root), checker.RequireCover);
         tower.ReadEnd();
         return (tower.IsOD, [.. tower.Listed.Select(arrays => arrays.Count)]);
     }
 
     /// <summary>
-    /// Reads the entries of an array and its descendants, and returns only if it is dead. On entry, every array listed
-    /// with more factors is dead, and so are those with as many factors and a lower number.
+    /// Reads the entries of an array and its descendants, depth first. Take them in this order, and let each pass
+    /// <see cref="RequireCover"/>. Then on coming to an array, every array listed with more factors is dead, and so are
+    /// those with as many factors and a lower number. After its descendants it is dead itself.
     /// </summary>
-    private void ShowDead(Node node)
+    private IEnumerable<Node> Entries(Node node)
     {
-        progress?.Report(new("checking the tower's arrays", deadArrays, tower.Listed.Sum(arrays => arrays.Count)));
+        progress?.Report(new("checking the tower's arrays", checkedArrays, tower.Listed.Sum(arrays => arrays.Count)));
         var children = tower.ReadEntry(node, cancellation);
-        RequireCover(node, node.Extensions!);
+        yield return node;
+        checkedArrays++;
 
         // Step 3: a target is a child, or is dead already.
         foreach (var number in children)
         {
-            ShowDead(new(runs, tower.Listed[node.Columns.Length + 1][number], node, number));
+            Node child = new(runs, tower.Listed[node.Columns.Length + 1][number], node, number);
+            foreach (var descendant in Entries(child))
+            {
+                yield return descendant;
+            }
         }
-
-        deadArrays++;
     }
 
-    /// <summary>Step 2: each column that is not known to make a dead array is in the orbit of a named one.</summary>
-    private void RequireCover(Node node, Extensions extensions)
+    /// <summary>
+    /// Step 2: each column that is not known to make a dead array is in the orbit of a named one. This reads only the
+    /// entries of the array and its ancestors, so several arrays can be checked at once.
+    /// </summary>
+    private void RequireCover(Node node)
     {
+        // For Latin squares it is quicker to try all the columns, whether or not they make a dead array.
+        var extensions = node.Extensions!;
+        if (Transversals.Suit(runs, tower.Levels[..(node.Columns.Length + 1)])
+            && new Transversals(node, extensions.Symbols, cancellation).Columns(extensions).All(extensions.Cover))
+        {
+            return;
+        }
+
         var columns = 0L;
         var fault = $"a column can be added to {node} that leads to no listed array";
         ListColumns(node, extensions.Symbols, column =>

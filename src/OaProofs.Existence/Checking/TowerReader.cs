@@ -69,7 +69,8 @@ internal sealed class TowerReader
         json.StartArray();
         while (json.HasItem())
         {
-            Unless(automorphisms.Count < MaxAutomorphisms, $"{node} has over {MaxAutomorphisms} automorphisms");
+            UnlessWithinLimit(
+                automorphisms.Count < MaxAutomorphisms, $"{node} has over {MaxAutomorphisms} automorphisms, the limit");
             var (image, negated) = ArrayMap.Read(json, Levels[..node.Columns.Length], IsOD).Apply(node.Columns, runs);
             var cells = node.Match(image) ?? throw new RejectionException($"an automorphism of {node} is not one");
             automorphisms.Add(new(
@@ -123,5 +124,5 @@ internal sealed class TowerReader
     }
 
     private void RequireRoom(Node node) =>
-        Unless(listedBytes + node.BranchBytes <= TowerChecker.MaxBytes, TowerChecker.TooLarge);
+        UnlessWithinLimit(listedBytes + node.BranchBytes <= TowerChecker.MaxBytes, TowerChecker.TooLarge);
 }
