@@ -1,10 +1,7 @@
 using System.Diagnostics;
-using System.IO.Pipelines;
 using OaProofs.Arrays;
 using OaProofs.Arrays.Equivalence;
-using OaProofs.Arrays.Statistics;
 using OaProofs.Core;
-using OaProofs.Existence.Checking;
 using OaProofs.Existence.Towers;
 
 namespace OaProofs.Existence;
@@ -15,9 +12,6 @@ namespace OaProofs.Existence;
 /// </summary>
 public sealed class TowerCheck
 {
-    // How far the maker may get ahead of the checker.
-    private const int BufferSize = 1 << 24;
-
     private TowerCheck()
     {
     }
@@ -31,7 +25,7 @@ public sealed class TowerCheck
     /// <summary>Such an array, if one was found. Its strength has been checked.</summary>
     public FactorialDesign? Array { get; private init; }
 
-    /// <summary>Why the question is still open: the tower was too large, or it was rejected.</summary>
+    /// <summary>Why the question is still open: the tower was too large, or a bug got it rejected.</summary>
     public string? Reason { get; private init; }
 
     /// <summary>
@@ -45,9 +39,9 @@ public sealed class TowerCheck
     }
 
     /// <summary>
-    /// Decides whether an array with this design has so many runs. One thread makes the tower while another checks
-    /// it, and no file is written. Under <see cref="Relation.OD"/>, and only then, an accepted tower rests on the fact
-    /// that OD-equivalence keeps an even strength.
+    /// Decides whether an array with this design has so many runs. The tower is held in memory, and no file is
+    /// written. Under <see cref="Relation.OD"/>, and only then, an accepted tower rests on the fact that OD-equivalence
+    /// keeps an even strength.
     /// </summary>
     /// <exception cref="InputException">
     /// N is above 510 or no multiple of a product of t level counts, t is not from 2 to k − 1, or the relation does not
@@ -61,87 +55,16 @@ public sealed class TowerCheck
         CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(design);
-        TowerMaker maker = new(runs, design.Levels, design.Strength, under);
-        Pipe pipe = new(new(
-            readerScheduler: PipeScheduler.Inline,
-            writerScheduler: PipeScheduler.Inline,
-            pauseWriterThreshold: BufferSize,
-            resumeWriterThreshold: BufferSize / 2,
-            useSynchronizationContext: false));
-
-        // Whichever side ends without a tower stops the other.
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        var making = Task.Factory.StartNew(
-            () => Make(maker, design, pipe.Writer, stop),
-            CancellationToken.None,
-            TaskCreationOptions.LongRunning,
-            TaskScheduler.Default);
-        TowerCheck? made, judged;
-        try
-        {
-            judged = Judge(design, runs, under, pipe.Reader, progress, stop.Token);
-        }
-        finally
-        {
-            stop.Cancel();
-            made = making.GetAwaiter().GetResult();
-        }
-
-        return made ?? judged ?? throw new OperationCanceledException(cancellation);
+        using MemoryStream store = new();
+        return From(TowerPipeline.Run(design, runs, under, store, progress, cancellation));
     }
 
-    /// <summary>Null if it wrote a tower, or was stopped.</summary>
-    private static TowerCheck? Make(TowerMaker maker, Design design, PipeWriter pipe, CancellationTokenSource stop)
+    internal static TowerCheck From(TowerOutcome outcome) => outcome switch
     {
-        using var output = pipe.AsStream();
-        try
-        {
-            if (maker.Make(output, progress: null, stop.Token) is not { } array)
-            {
-                return null;
-            }
-
-            stop.Cancel();
-            var isAsAsked = array.Levels.SequenceEqual(design.Levels) && Balance.HasStrength(array, design.Strength);
-            return isAsAsked ? new() { Array = array } : throw new UnreachableException("An array failed its check.");
-        }
-        catch (InputException limit)
-        {
-            stop.Cancel();
-            return new() { Reason = limit.Message };
-        }
-        catch (OperationCanceledException)
-        {
-            return null;
-        }
-    }
-
-    /// <summary>Null if it was stopped.</summary>
-    private static TowerCheck? Judge(
-        Design design,
-        int runs,
-        Relation under,
-        PipeReader pipe,
-        IProgress<ProgressReport>? progress,
-        CancellationToken cancellation)
-    {
-        using var input = pipe.AsStream();
-        using TokenReader json = new(input, cancellation);
-        try
-        {
-            var (isOD, arrays) = TowerChecker.Check(json, runs, design.Levels, design.Strength, progress, cancellation);
-            RejectionException.Unless(!isOD || under == Relation.OD, "it uses OD-equivalence");
-            return new() { ListedArrays = arrays };
-        }
-        catch (RejectionException rejection)
-        {
-            return cancellation.IsCancellationRequested
-                ? null
-                : new() { Reason = $"the tower was rejected: {rejection.Message}" };
-        }
-        catch (OperationCanceledException)
-        {
-            return null;
-        }
-    }
+        TowerOutcome.Accepted(var listedArrays) => new() { ListedArrays = listedArrays },
+        TowerOutcome.Found(var array) => new() { Array = array },
+        TowerOutcome.PastLimit(var limit) => new() { Reason = limit },
+        TowerOutcome.Rejected(var fault) => new() { Reason = $"the tower was rejected: {fault}; that is a bug" },
+        _ => throw new UnreachableException(),
+    };
 }

@@ -13,8 +13,9 @@ internal sealed class TowerBenchmark : IBenchmark
 
     private static readonly (int Runs, int Strength, int[] Levels)[] Small =
     [
-        (12, 2, [3, .. Twos(5)]), (20, 2, [5, .. Twos(9)]), (54, 3, [3, 3, 3, 3, 3, 3]), (40, 3, [5, .. Twos(7)]),
-        (48, 3, [3, .. Twos(10)]), (80, 4, Twos(7)), (96, 4, Twos(8)), (112, 4, Twos(7)), (144, 4, Twos(9)),
+        (12, 2, [3, .. Twos(5)]), (20, 2, [5, .. Twos(9)]), (36, 2, [6, 6, 6, 6]), (54, 3, [3, 3, 3, 3, 3, 3]),
+        (40, 3, [5, .. Twos(7)]), (48, 3, [3, .. Twos(10)]), (80, 4, Twos(7)), (96, 4, Twos(8)), (112, 4, Twos(7)),
+        (144, 4, Twos(9)),
     ];
 
     public string Name => "towers";
@@ -59,7 +60,8 @@ internal sealed class TowerBenchmark : IBenchmark
             "runs":{{runs}},"why":[{"runs":[{{runs}}],"why":{"tower":
             """));
         var start = Environment.CpuUsage.TotalTime;
-        TowerMaker.Make(runs, levels, strength, file, progress: null, CancellationToken.None);
+        TowerMaker maker = new(runs, levels, strength, TowerMaker.RelationFor(levels, strength));
+        maker.Make(file, progress: null, CancellationToken.None);
         file.Write("}}]}"u8);
         return (Environment.CpuUsage.TotalTime - start).TotalSeconds;
     }

@@ -1,7 +1,6 @@
 using OaProofs.Arrays;
 using OaProofs.Arrays.Bounds;
 using OaProofs.Core;
-using OaProofs.Existence.Checking;
 using OaProofs.Existence.Towers;
 
 namespace OaProofs.Existence.Finding;
@@ -24,21 +23,22 @@ internal sealed record StoredTower(FileStream Content) : Evidence, IDisposable
         try
         {
             file = File.Create(Path.GetTempFileName(), BufferSize, FileOptions.DeleteOnClose);
-            if (TowerMaker.Make(problem.Runs, levels, problem.Strength, file, progress, cancellation) is { } array)
+            var under = TowerMaker.RelationFor(levels, problem.Strength);
+            switch (TowerPipeline.Run(new(levels, problem.Strength), problem.Runs, under, file, progress, cancellation))
             {
-                return (null, array);
+                case TowerOutcome.Accepted:
+                    (var kept, file) = (file, null);
+                    return (new(kept), null);
+                case TowerOutcome.Found(var array):
+                    return (null, array);
+                case TowerOutcome.Rejected(var fault):
+                    throw new System.Diagnostics.UnreachableException($"the tower for {problem} was rejected: {fault}");
+                default:
+                    return (null, null);
             }
-
-            file.Position = 0;
-            using TokenReader json = new(file, cancellation);
-            TowerChecker.Check(json, problem.Runs, levels, problem.Strength, progress, cancellation);
-            (var kept, file) = (file, null);
-            return (new(kept), null);
         }
-        catch (Exception limit) when (limit is InputException or RejectionException or IOException
-            or UnauthorizedAccessException)
+        catch (Exception noFile) when (noFile is IOException or UnauthorizedAccessException)
         {
-            // It outgrew the memory, the checker or the disk. The question stays open, and the rest is not lost.
             return (null, null);
         }
         finally

@@ -23,6 +23,11 @@ internal sealed class ColumnFinder(ArrayFamily family, CancellationToken cancell
             return visit([.. Enumerable.Repeat((byte)(family.Runs / symbols), symbols)]);
         }
 
+        if (LatinSquares.Suit(branch, symbols))
+        {
+            return LatinSquares.Columns(branch).All(visit);
+        }
+
         LevelCombiner combiner = new(branch, [.. Splits(branch, parent, symbols)], symbols, visit, cancellation);
         var words = (symbols - 1) * RunSet.Words(family.Runs);
         return family.LevelsOf(parent.Array.Factors) == symbols

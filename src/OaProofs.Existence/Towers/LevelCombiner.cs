@@ -1,7 +1,6 @@
 using OaProofs.Arrays;
 using OaProofs.Arrays.Classification;
 using OaProofs.Existence.Checking;
-using InputException = OaProofs.Core.InputException;
 
 namespace OaProofs.Existence.Towers;
 
@@ -63,7 +62,8 @@ internal sealed class LevelCombiner
             lifts.Add(branch.Count(lift));
             return lifts.Count <= maxLifts;
         });
-        return isWhole ? lifts : throw new InputException(TowerChecker.TooLarge);
+        RejectionException.UnlessWithinLimit(isWhole, TowerChecker.TooLarge);
+        return lifts;
     }
 
     private bool Split(int index, ReadOnlySpan<ulong> set, RunSetVisitor next) =>

@@ -1,5 +1,4 @@
 using OaProofs.Arrays.Equivalence;
-using OaProofs.Core;
 using OaProofs.Existence.Checking;
 
 namespace OaProofs.Existence.Towers;
@@ -11,6 +10,12 @@ namespace OaProofs.Existence.Towers;
 internal sealed class OrbitSet(
     Branch branch, List<(ColumnMap Map, int[] Cells)> generators, long maxBytes, CancellationToken cancellation)
 {
+    // Nothing is lifted from the orbits of Latin squares, which are huge, so only so many columns of one are looked at.
+    // If none of those is less, the column is named. That costs one map too many if the orbit has a lesser one.
+    private const int MostOfLatinOrbit = 256;
+
+    public static readonly Comparer<byte[]> Ascending = Comparer<byte[]>.Create((a, b) => a.SequenceCompareTo(b));
+
     private static readonly EqualityComparer<byte[]> SameCounts =
         EqualityComparer<byte[]>.Create((a, b) => a.AsSpan().SequenceEqual(b), counts =>
         {
@@ -29,7 +34,7 @@ internal sealed class OrbitSet(
     /// <summary>About how much memory they take, here or in the checker.</summary>
     public long Bytes { get; private set; }
 
-    /// <exception cref="InputException">The orbits take too much memory.</exception>
+    /// <exception cref="RejectionException">The orbits take too much memory.</exception>
     public void Offer(byte[] counts)
     {
         var column = Sorted(counts);
@@ -41,32 +46,30 @@ internal sealed class OrbitSet(
 
     private List<byte[]>? OrbitIfLeast(byte[] column)
     {
-        List<byte[]> orbit = [column];
-        HashSet<byte[]> seen = new(SameCounts) { column };
-        for (var next = 0; next < orbit.Count; next++)
+        var most = LatinSquares.Suit(branch, symbols: column.Length / cells) ? MostOfLatinOrbit : int.MaxValue;
+        HashSet<byte[]> orbit = new(SameCounts) { column };
+        PriorityQueue<byte[], byte[]> leastFirst = new([(column, column)], Ascending);
+        while (orbit.Count < most && leastFirst.TryDequeue(out var next, out _))
         {
             cancellation.ThrowIfCancellationRequested();
-            if (Bytes + (orbit.Count * (column.Length + 64L)) > maxBytes)
-            {
-                throw new InputException(TowerChecker.TooLarge);
-            }
-
+            var bytes = Bytes + (orbit.Count * (column.Length + 64L));
+            RejectionException.UnlessWithinLimit(bytes <= maxBytes, TowerChecker.TooLarge);
             foreach (var generator in generators)
             {
-                var image = Sorted(Image(orbit[next], generator.Cells));
+                var image = Sorted(Image(next, generator.Cells));
                 if (image.SequenceCompareTo(column) < 0)
                 {
                     return null;
                 }
 
-                if (seen.Add(image))
+                if (orbit.Add(image))
                 {
-                    orbit.Add(image);
+                    leastFirst.Enqueue(image, image);
                 }
             }
         }
 
-        return orbit;
+        return [.. orbit];
     }
 
     /// <summary>Under OD-equivalence the cells are the foldover's, whose second half holds the second level.</summary>

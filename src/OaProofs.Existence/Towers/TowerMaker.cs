@@ -38,18 +38,8 @@ internal sealed class TowerMaker
     public static Relation RelationFor(IReadOnlyList<int> levels, int strength) =>
         strength % 2 == 0 && levels.All(count => count == 2) ? Relation.OD : Relation.Isomorphism;
 
-    /// <summary>Makes one under the relation that gives the smallest.</summary>
-    public static FactorialDesign? Make(
-        int runs,
-        IReadOnlyList<int> levels,
-        int strength,
-        Stream output,
-        IProgress<ProgressReport>? progress,
-        CancellationToken cancellation) =>
-        new TowerMaker(runs, levels, strength, RelationFor(levels, strength)).Make(output, progress, cancellation);
-
     /// <summary>Writes a tower as one JSON value and returns null, or returns an array with the levels.</summary>
-    /// <exception cref="InputException">The tower would need more memory than the checker allows.</exception>
+    /// <exception cref="RejectionException">The tower would need more memory than the checker allows.</exception>
     public FactorialDesign? Make(Stream output, IProgress<ProgressReport>? progress, CancellationToken cancellation)
     {
         using TowerWriter writer = new(output, family);

@@ -61,6 +61,7 @@ public sealed class ArrayFinderTests
     [InlineData(4840, "2^9,11^483", 2, "LP, on the factors that collapse to 11 levels")]
     [InlineData(12, "3,2^5", 2, "a tower")]
     [InlineData(20, "2^9,5", 2, "a tower")]
+    [InlineData(36, "6^4", 2, "a tower")]
     [InlineData(54, "3^6", 3, "a tower")]
     [InlineData(40, "5,2^7", 3, "a tower")]
     [InlineData(160, "2^8", 5, "a tower, with a 2-level factor fixed")]

@@ -23,6 +23,8 @@ public sealed class TowerCheckTests
     [InlineData(54, "3^6", 3, Relation.Isomorphism)]
     [InlineData(40, "5,2^7", 3, Relation.Isomorphism)]
     [InlineData(16, "4^4,2^4", 2, Relation.Isomorphism)]
+    [InlineData(16, "4^6", 2, Relation.Isomorphism)]
+    [InlineData(25, "5^7", 2, Relation.Isomorphism)]
     public void A_tower_is_accepted_and_lists_each_class_once(int runs, string levels, int strength, Relation under)
     {
         var design = DesignOf(levels, strength);

@@ -26,6 +26,7 @@ public sealed class TowerCheckerTests
     [InlineData("mixed-12.json")]
     [InlineData("three-levels-54.json")]
     [InlineData("od-96.json")]
+    [InlineData("officers-36.json")]
     public void A_stored_tower_is_accepted(string name) =>
         Assert.Null(Fault(File.ReadAllText(Repository.At($"tests/OaProofs.Tests/Existence/Towers/Frozen/{name}"))));
 
