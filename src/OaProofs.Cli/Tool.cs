@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Diagnostics;
 using OaProofs.Cli.Arrays;
 using OaProofs.Cli.Groups;
 using OaProofs.Cli.Programs;
@@ -82,6 +83,7 @@ internal static class Tool
         InputException input => (ExitCode.BadInput, input.Describe(SettingFlags.Word)),
         IOException or UnauthorizedAccessException => (ExitCode.BadInput, error.Message),
         OutOfMemoryException => (ExitCode.BadInput, "there is not enough memory for this input"),
+        UnreachableException => (ExitCode.Undecided, $"this is a bug in OaProofs: {error.Message}"),
         SolverException or TimeoutException => (ExitCode.Undecided, error.Message),
         _ => null,
     };

@@ -2,8 +2,9 @@ using System.Numerics;
 using OaProofs.Arrays;
 using OaProofs.Arrays.Bounds;
 using OaProofs.Core;
-using OaProofs.Existence.Finding;
-using OaProofs.Existence.Searching;
+using OaProofs.Existence.Algebra;
+using OaProofs.Existence.Constructions;
+using OaProofs.Existence.Stages;
 
 namespace OaProofs.Existence;
 
@@ -28,45 +29,69 @@ public static class ArrayFinder
         Design design,
         FindOptions? options = null,
         IProgress<ProgressReport>? progress = null,
-        CancellationToken cancellation = default)
+        CancellationToken cancellation = default) =>
+        RunStages(design, options ?? new(), TowerJob.TemporaryFile, progress, cancellation);
+
+    /// <summary>The stages, in order. Each takes what the earlier ones have found, and none goes back.</summary>
+    internal static FindResult RunStages(
+        Design design,
+        FindOptions options,
+        Func<Stream?> newTowerStore,
+        IProgress<ProgressReport>? progress,
+        CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(design);
-        options ??= new();
-        var divisor = Divisor(design, options.Runs);
+        Findings known = new(design, [.. Sizes(design, options.Runs, Divisor(design, options.Runs))]);
         using var clock = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         clock.CancelAfter(options.Timeout * (options.Timeout == Timeout.InfiniteTimeSpan ? 1 : ShareOfTime));
-        Inquiry inquiry = new(design, Sizes(design, options.Runs, divisor), progress, clock.Token);
+        Planner planner = new(clock.Token);
+        BoundFinder bounds = new(clock.Token);
+        SearchStage search = new(
+            planner, bounds, problem => TowerJob.Start(problem, newTowerStore, progress, clock.Token), clock.Token);
         try
         {
-            // The first array may be large and slow to check, so it is not left until the time is up.
-            var found = After(inquiry.TryRulesAndBounds, known: null);
-            found = After(inquiry.Search, found);
-            return new(design, options.Runs, inquiry, Shuffled(found, options.Seed), clock.IsCancellationRequested);
+            // The LP is slow, so it waits until the rules have shown which N it need not try.
+            Run("trying Rao's bound", BoundStages.Rao(known));
+            Run("trying the rules", RuleStage.Run(known, planner));
+            Run("trying the bounds", BoundStages.Delsarte(known, bounds));
+
+            // The rules' array may be large and slow to check, so it is not left until the time is up.
+            var (byRules, array) = (known.Plan, Build(known.Plan));
+            Run("searching", search.Run(known));
+            array = known.Plan == byRules ? array : Build(known.Plan);
+            return new(known, options.Runs, array, InOrder(array?.Array, options.Seed), clock.IsCancellationRequested);
         }
         catch
         {
-            StoredTower.DisposeAll(inquiry.RuledOut.Values);
+            StoredTower.CloseAll(known.RuledOut.Values);
             throw;
         }
 
-        FoundArray? After(Action stage, FoundArray? known)
+        void Run(string name, IEnumerable<Findings> stage)
         {
+            progress?.Report(new(name));
             try
             {
-                stage();
+                foreach (var better in stage)
+                {
+                    known = better;
+                }
             }
             catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
             {
                 // The time is up, and what is known by now is the answer.
             }
+        }
 
-            if (inquiry.Best is not { } runs || runs == known?.Array.Runs)
+        CheckedArray? Build(Plan? plan)
+        {
+            if (plan is null)
             {
-                return known;
+                return null;
             }
 
             progress?.Report(new("checking the array"));
-            return FoundArray.Make(design, inquiry.ProblemFor(runs), inquiry.Planner, cancellation);
+            return new(design, BestArray.Choose(design, plan, planner, cancellation));
         }
     }
 
@@ -107,14 +132,14 @@ public static class ArrayFinder
 
     private static string TooLarge(string what) => $"{what} past the limit of {MaxRuns} runs and {MaxCells} cells";
 
-    private static FoundArray? Shuffled(FoundArray? found, int? seed)
+    private static FactorialDesign? InOrder(FactorialDesign? sorted, int? seed)
     {
-        if (found is null || seed is null)
+        if (sorted is null || seed is null)
         {
-            return found;
+            return sorted;
         }
 
-        var (sorted, order) = (found.Array, new Dice(seed.Value).Order(found.Array.Runs));
-        return found with { Array = new(sorted.Runs, sorted.Levels, (run, factor) => sorted[order[run], factor]) };
+        var order = new Dice(seed.Value).Order(sorted.Runs);
+        return new(sorted.Runs, sorted.Levels, (run, factor) => sorted[order[run], factor]);
     }
 }

@@ -4,7 +4,7 @@ using OaProofs.Arrays;
 using OaProofs.Arrays.Bounds;
 using OaProofs.Core;
 using OaProofs.Existence.Checking;
-using OaProofs.Existence.Finding;
+using OaProofs.Existence.Stages;
 using OaProofs.IO;
 
 namespace OaProofs.Existence;
@@ -15,25 +15,25 @@ namespace OaProofs.Existence;
 /// </summary>
 public sealed class FindResult : IDisposable
 {
-    private readonly SortedDictionary<int, Evidence> ruledOut;
+    private readonly ImmutableSortedDictionary<int, Evidence> ruledOut;
 
-    internal FindResult(Design design, int? runs, Inquiry inquiry, FoundArray? found, bool isOutOfTime)
+    internal FindResult(Findings known, int? runs, CheckedArray? found, FactorialDesign? inOrder, bool isOutOfTime)
     {
-        ruledOut = inquiry.RuledOut;
-        Design = design;
-        Array = found?.Array;
+        ruledOut = known.RuledOut;
+        Design = known.Design;
+        Array = inOrder;
         WordLengthPattern = found?.Pattern ?? [];
         Runs = runs ?? Array?.Runs;
-        OpenRuns = [.. inquiry.Open];
+        OpenRuns = [.. known.Open];
         Exists = found is not null ? true : runs is not null && OpenRuns is [] ? false : null;
 
-        var pastLimit = ArrayFinder.MostRuns(design) + 1;
+        var pastLimit = ArrayFinder.MostRuns(Design) + 1;
         LowerBound = runs is not null ? null : OpenRuns is [var least, ..] ? least : Runs ?? pastLimit;
         Method = (found, runs) switch
         {
             ({ Method: var method }, _) => method,
             (_, { } n) when ruledOut.TryGetValue(n, out var evidence) => $"ruled out by {evidence.Words}",
-            (_, { } n) when Exists == false => inquiry.ProblemFor(n).Indivisibility(design.Symbols is not null)!,
+            (_, { } n) when Exists == false => known.ProblemFor(n).Indivisibility(Design.Symbols is not null)!,
             _ when isOutOfTime => "no rule gives an array, and the time ran out",
             _ => "no rule gives an array, and a search or a tower would be past its limits",
         };
@@ -95,5 +95,5 @@ public sealed class FindResult : IDisposable
     }
 
     /// <summary>Deletes any temporary file.</summary>
-    public void Dispose() => StoredTower.DisposeAll(ruledOut.Values);
+    public void Dispose() => StoredTower.CloseAll(ruledOut.Values);
 }

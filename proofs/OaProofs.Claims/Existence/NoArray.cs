@@ -18,11 +18,11 @@ internal abstract class NoArray(int runs, int factors) : Proposition
 
     public override IReadOnlyList<string> Premises => [.. Tower.Premises(arrays).Select(premise => premise.Id)];
 
-    public override bool IsLong => factors > Scope.Default.MaxK;
+    public override bool IsLong => factors >= 10;
 
     public override Case CaseOf(string premise, Case at) => Tower.Premises(at).Single(used => used.Id == premise).At;
 
-    // Asking for the long ones is enough, with no need to raise the greatest k of every other claim as well.
+    // The default range has them all, with no need to raise the greatest k of every other claim as well.
     public override IEnumerable<Case> Cases(Scope scope) =>
         scope.MaxK >= Math.Min(factors, Scope.Default.MaxK) ? [arrays] : [];
 

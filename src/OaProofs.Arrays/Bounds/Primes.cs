@@ -23,6 +23,10 @@ internal static class Primes
 
     public static bool IsPower(int number) => Of(number) is [var least, ..] primes && least == primes[^1];
 
+    /// <summary>The m ≥ 1 for which the number is q^m, if there is one and q is a prime power.</summary>
+    public static int? Exponent(int number, int q) =>
+        !IsPower(q) || number % q != 0 ? null : number == q ? 1 : 1 + Exponent(number / q, q);
+
     /// <summary>Ascending, without 1 and the number itself.</summary>
     public static List<int> ProperDivisors(int number)
     {

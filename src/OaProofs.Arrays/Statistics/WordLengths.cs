@@ -35,7 +35,9 @@ internal static class WordLengths
 
         FactorGroup[] groups = [.. Enumerable.Range(0, design.Factors).GroupBy(
             factor => design.Levels[factor], (levels, factors) => new FactorGroup(design, levels, [.. factors]))];
-        var sums = Transform(groups, DistanceDistribution(groups, runs, cancellation));
+        var sums = MarginSquares.IsQuicker(design, Comparisons(design, runs.Length))
+            ? MarginSquares.Sums(design, cancellation)
+            : Transform(groups, DistanceDistribution(groups, runs, cancellation));
         var pairs = (long)design.Runs * design.Runs;
         return [.. sums.Select(sum => new Fraction(sum, pairs))];
     }

@@ -35,6 +35,10 @@ internal sealed class GaloisField : Symbols
     public int Scale(int vector, int element) =>
         vector == 0 ? 0 : Multiply(vector % Order, element) + (Order * Scale(vector / Order, element));
 
+    /// <summary>A basis, over the prime field, of the multiples of such a vector.</summary>
+    public int[] BasisOf(int vector) =>
+        [.. Enumerable.Range(0, Primes.Of(Order).Count).Select(exponent => Scale(vector, Primitive(exponent)))];
+
     /// <summary>The inner product of two such vectors.</summary>
     public int Inner(int left, int right) => left == 0 || right == 0
         ? 0

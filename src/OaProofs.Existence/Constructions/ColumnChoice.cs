@@ -37,7 +37,10 @@ internal sealed class ColumnChoice
             array.Columns.Where(column => column.Levels == kind.Key).Take(kind.Value + MostSpare).ToArray());
         var visitsPerLeader = levels.Sum(count => (long)runs * (offered[count].Length + 8));
         var leaders = (int)Math.Min(runs, 2 * MaxVisits / visitsPerLeader);
-        if (leaders == 0 || wanted.All(kind => offered[kind.Key].Length == kind.Value))
+
+        // With equal levels and s^t runs, the word lengths do not depend on the choice.
+        var isIndexOne = wanted.Count == 1 && Math.Pow(levels[0], strength) == runs;
+        if (leaders == 0 || isIndexOne || wanted.All(kind => offered[kind.Key].Length == kind.Value))
         {
             Stock stock = new(array);
             Column[] first = [.. levels.Select(stock.Take)];

@@ -3,7 +3,10 @@ using OaProofs.Arrays.Bounds;
 namespace OaProofs.Existence.Constructions;
 
 /// <summary>A factor of an array, with the level of each run. Most are never evaluated.</summary>
-internal sealed record Column(int Levels, Func<int, int> At);
+internal sealed record Column(int Levels, Func<int, int> At)
+{
+    public static Column Of(int levels, int[] entries) => new(levels, run => entries[run]);
+}
 
 /// <summary>
 /// An array that answers a <see cref="Problem"/>. It may have spare columns, and has the strength with those too.
@@ -19,15 +22,6 @@ internal sealed record Construction(IReadOnlyList<Column> Columns, string Method
 
     public Construction InOrder(int[] runs) =>
         this with { Columns = [.. Columns.Select(column => column with { At = run => column.At(runs[run]) })] };
-}
-
-/// <summary>One use of a rule: it makes an array from the answers to some other problems.</summary>
-internal sealed record Step(Problem[] Needs, Func<Construction[], Construction> Make)
-{
-    public Step(Func<Construction> make)
-        : this([], _ => make())
-    {
-    }
 }
 
 /// <summary>Hands out the columns of an array by their numbers of levels.</summary>

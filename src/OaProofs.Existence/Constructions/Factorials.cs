@@ -1,9 +1,12 @@
 using OaProofs.Arrays.Bounds;
-using OaProofs.Existence.Searching;
+using OaProofs.Existence.Algebra;
 
 namespace OaProofs.Existence.Constructions;
 
-/// <summary>The arrays that need no theory: full factorials, their zero-sum fractions, and strength 1.</summary>
+/// <summary>
+/// The arrays that need no theory: full factorials, zero-sum arrays and strength 1 (Hedayat, Sloane and Stufken,
+/// Orthogonal Arrays, 1999).
+/// </summary>
 internal static class Factorials
 {
     // At strength 1 any balanced columns will do, so offer this many more to choose from.
@@ -16,15 +19,15 @@ internal static class Factorials
         {
             var copies = runs / LevelCounts.Product(levels.Each);
             var method = copies == 1 ? "the full factorial" : $"{copies} replicates of the full factorial";
-            yield return new(() => new(Full(runs, levels.Each), method));
+            yield return Step.Direct(() => new(Full(runs, levels.Each), method));
         }
         else if (levels.Factors == strength + 1 && levels.Each.All(count => count % levels.Groups[^1].Levels == 0))
         {
-            yield return new(() => ZeroSum(runs, [.. levels.Each]));
+            yield return Step.Direct(() => ZeroSum(runs, [.. levels.Each]));
         }
         else if (strength == 1)
         {
-            yield return new(() => Balanced(runs, levels));
+            yield return Step.Direct(() => Balanced(runs, levels));
         }
     }
 

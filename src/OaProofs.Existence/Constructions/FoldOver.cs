@@ -3,8 +3,9 @@ using OaProofs.Arrays.Bounds;
 namespace OaProofs.Existence.Constructions;
 
 /// <summary>
-/// A two-level array of even strength, with its mirror image below it, has one more. A new factor may tell the copies
-/// apart, and may have any even number of levels if there are so many copies, mirrored in turn.
+/// The fold-over (Seiden and Zemach, Annals of Mathematical Statistics 37, 1966). A two-level array of even strength,
+/// with its mirror image below it, has one more. A new factor may tell the copies apart, and may have any even number
+/// of levels if there are so many copies, mirrored in turn.
 /// </summary>
 internal static class FoldOver
 {

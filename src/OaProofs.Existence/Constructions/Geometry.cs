@@ -5,13 +5,14 @@ namespace OaProofs.Existence.Constructions;
 
 /// <summary>
 /// Linear arrays from points of a projective space over GF(q), any t of which are independent. The runs are the
-/// vectors, and a point's column holds their inner products with it.
+/// vectors, and a point's column holds their inner products with it. At strength 2 all the points will do, which gives
+/// the Rao–Hamming arrays (Rao, Journal of the Royal Statistical Society, Supplement 9, 1947).
 /// </summary>
 internal static class Geometry
 {
     public static IEnumerable<Step> Steps(Problem problem)
     {
-        if (problem.Levels.Groups is not [var (q, factors)] || Dimension(problem.Runs, q) is not { } dimension)
+        if (problem.Levels.Groups is not [var (q, factors)] || Primes.Exponent(problem.Runs, q) is not { } dimension)
         {
             yield break;
         }
@@ -19,17 +20,14 @@ internal static class Geometry
         if (problem.Strength == 2)
         {
             // Rao's bound has made sure that there are enough.
-            yield return new(() => Linear(new(q), AllPoints(problem.Runs, q), $"the Rao–Hamming array over GF({q})"));
+            yield return Step.Direct(
+                () => Linear(new(q), AllPoints(problem.Runs, q), $"the Rao–Hamming array over GF({q})"));
         }
         else if (dimension == problem.Strength && factors <= q + (HasNucleus(q, dimension) ? 2 : 1))
         {
-            yield return new(() => Bush(new(q), dimension));
+            yield return Step.Direct(() => Bush(new(q), dimension));
         }
     }
-
-    /// <summary>The m for which there are q^m runs, if q is a prime power.</summary>
-    public static int? Dimension(int runs, int q) =>
-        !Primes.IsPower(q) || runs % q != 0 ? null : runs == q ? 1 : 1 + Dimension(runs / q, q);
 
     /// <summary>Those off a hyperplane come first, since few of their triples are dependent.</summary>
     public static IEnumerable<int> AllPoints(int runs, int q) =>
@@ -37,7 +35,10 @@ internal static class Geometry
 
     private static bool HasNucleus(int q, int dimension) => dimension == 3 && q % 2 == 0;
 
-    /// <summary>A run is a polynomial of degree below t, and has its values and its leading coefficient.</summary>
+    /// <summary>
+    /// Bush's arrays (Annals of Mathematical Statistics 23, 1952), which are Reed–Solomon codes. A run is a polynomial
+    /// of degree below t, and has its values and its leading coefficient.
+    /// </summary>
     private static Construction Bush(GaloisField field, int dimension)
     {
         var q = field.Order;

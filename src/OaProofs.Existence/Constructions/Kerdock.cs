@@ -3,25 +3,53 @@ using OaProofs.Arrays.Bounds;
 namespace OaProofs.Existence.Constructions;
 
 /// <summary>
-/// Kerdock's codes, linear over Z_4 and taken through the Gray map. For odd m they give 2^(m+1) two-level factors in
-/// 4^(m+1) runs at strength 5. That with m = 3 is the Nordstrom–Robinson array. The half with one level of a factor has
-/// strength 4 on the others.
+/// Kerdock's codes, linear over Z_4 and taken through the Gray map (Hammons, Kumar, Calderbank, Sloane and Solé, IEEE
+/// Transactions on Information Theory 40, 1994). For odd m they give 2^(m+1) two-level factors in 4^(m+1) runs at
+/// strength 5. That with m = 3 is the Nordstrom–Robinson array. The half with one level of a factor has strength 4 on
+/// the others.
+/// <para>
+/// The code falls into 2^m cosets of a Reed–Muller code, each of strength 3. So at strength 4 there is room for one
+/// more factor, which names the coset, or for its m bits. That is construction X of MacWilliams and Sloane's book, and
+/// gives OA(256, 19, 2, 4).
+/// </para>
 /// </summary>
 internal static class Kerdock
 {
+    // The next code has 4^10 runs, which is far past the limit on N.
+    private static readonly int[] Degrees = [3, 5, 7];
+
     public static IEnumerable<Step> Steps(Problem problem)
     {
-        if (problem is not { Strength: 4 or 5, Levels.Groups: [(2, var factors)] } || !int.IsPow2(problem.Runs))
+        if (problem.Strength is not (4 or 5) || problem.Levels.Groups[^1] is not (2, var twoLevel))
         {
             yield break;
         }
 
-        var dropped = 5 - problem.Strength;
-        var bits = int.Log2(problem.Runs) + dropped;
-        if (bits >= 8 && bits % 4 == 0 && factors + dropped <= 1 << (bits / 2))
+        foreach (var degree in Degrees)
         {
-            yield return new(() => Make((bits / 2) - 1, isHalved: dropped == 1));
+            var (length, runs, cosets) = (2 << degree, 4 << (2 * degree), 1 << degree);
+            var beyond = problem.Levels.With(2, -Math.Min(twoLevel, length));
+            var isHalved = problem.Strength == 4 && 2 * problem.Runs == runs && twoLevel < length;
+            if (beyond.Factors == 0 && (problem.Runs == runs || isHalved))
+            {
+                yield return Step.Direct(() => Make(degree, isHalved));
+            }
+            else if (problem.Strength == 4 && problem.Runs == runs && cosets % LevelCounts.Product(beyond.Each) == 0)
+            {
+                yield return Step.Direct(() => WithCosets(degree, beyond));
+            }
         }
+    }
+
+    /// <summary>The coset of a run is its linear form modulo 2.</summary>
+    private static Construction WithCosets(int degree, LevelCounts added)
+    {
+        var code = Make(degree, isHalved: false);
+        var columns = Factorials.Full(1 << degree, added.Each)
+            .Select(column => new Column(column.Levels, run => column.At(Coset(form: run / 4))));
+        return new([.. code.Columns, .. columns], $"{code.Method}, with columns that tell its cosets apart");
+
+        int Coset(int form) => Enumerable.Range(0, degree).Sum(i => (Digit(form, i) % 2) << i);
     }
 
     private static Construction Make(int degree, bool isHalved)

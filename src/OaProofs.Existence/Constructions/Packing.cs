@@ -1,6 +1,5 @@
 using OaProofs.Arrays.Bounds;
 using OaProofs.Existence.Algebra;
-using OaProofs.Existence.Searching;
 
 namespace OaProofs.Existence.Constructions;
 
@@ -59,6 +58,16 @@ internal sealed class Packing
         return true;
     }
 
+    /// <summary>Adds all of these, or none.</summary>
+    public void TryAddAll(int[][] subspaces)
+    {
+        var before = bases.Count;
+        if (!subspaces.All(TryAdd) && bases.Count > before)
+        {
+            Restart(bases[..before]);
+        }
+    }
+
     /// <summary>
     /// Adds what is missing, the greatest first, while it fits. Without dice it takes the first that does.
     /// </summary>
@@ -102,8 +111,9 @@ internal sealed class Packing
     }
 
     /// <summary>A run is a vector, and its level for a subspace is its inner products with the basis.</summary>
-    public Construction ToArray(string method)
+    public Construction ToArray(string? method = null)
     {
+        method ??= $"a regular fraction over GF({prime})";
         var most = bases.Count + SpareColumns;
         while (bases.Count < most && TryAddAny(problem.Levels.Groups[^1].Levels, dice: null))
         {

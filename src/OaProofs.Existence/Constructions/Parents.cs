@@ -1,7 +1,7 @@
 using OaProofs.Arrays.Bounds;
 using OaProofs.Existence.Algebra;
 using OaProofs.Existence.Schemes;
-using OaProofs.Existence.Searching;
+using OaProofs.Existence.Stored;
 
 namespace OaProofs.Existence.Constructions;
 
@@ -15,13 +15,16 @@ namespace OaProofs.Existence.Constructions;
 /// </param>
 internal sealed record Parent(int First, LevelCounts Others, Func<Construction> Make, int Shared = 1);
 
-/// <summary>The parents that Hadamard matrices, difference schemes and the <see cref="Seeds"/> give.</summary>
+/// <summary>The parents that Hadamard matrices, difference schemes and the stored arrays give.</summary>
 internal sealed class Parents
 {
     // Columns with more levels than any factor, and than this, gain nothing over their divisors.
     private const int MostSpareLevels = 12;
 
     private readonly SchemeTable schemes = new();
+    private readonly BlockedSchemes blockedSchemes;
+
+    public Parents(Func<Problem, Plan?> solve) => blockedSchemes = new(schemes, solve);
 
     public IEnumerable<Parent> For(int runs, LevelCounts levels)
     {
@@ -37,21 +40,20 @@ internal sealed class Parents
             yield return new(scheme.Rows, LevelCounts.Of(s, scheme.Columns), () => Develop(scheme));
         }
 
-        foreach (var (wide, _) in levels.Groups.Where(group => Primes.IsPower(group.Levels)))
+        foreach (var stored in StoredArray.All.Where(each => each.Problem.Runs == runs && each.Problem.Strength == 2))
         {
-            if (WithWideColumn(runs, wide) is { } parent)
-            {
-                yield return parent;
-            }
+            var first = stored.Problem.Levels.Groups[0].Levels;
+            yield return new(first, stored.Problem.Levels.With(first, -1), () => Sporadic.Make(stored));
         }
 
-        foreach (var parent in Seeds.Parents(runs))
+        foreach (var parent in levels.Groups.SelectMany(group => WithWideColumn(runs, group.Levels)))
         {
             yield return parent;
         }
     }
 
-    private static Construction WithoutConstant(DifferenceScheme signs)
+    /// <summary>Plackett and Burman's arrays (Biometrika 33, 1946): a Hadamard matrix without its first column.</summary>
+    public static Construction WithoutConstant(DifferenceScheme signs)
     {
         var entry = signs.Normalised();
         var columns = Enumerable.Range(1, signs.Columns - 1).Select(column => new Column(2, run => entry(run, column)));
@@ -59,7 +61,8 @@ internal sealed class Parents
     }
 
     /// <summary>
-    /// Each row gives s runs, by adding each symbol to it, and the first column says which row it was.
+    /// Bose and Bush's development (Annals of Mathematical Statistics 23, 1952). Each row gives s runs, by adding each
+    /// symbol to it, and the first column says which row it was.
     /// </summary>
     private static Construction Develop(DifferenceScheme scheme)
     {
@@ -71,44 +74,32 @@ internal sealed class Parents
     }
 
     /// <summary>
-    /// One column with p^(m+1) levels, as by Wang and Wu. A run is a row of a scheme over GF(p) and a vector of
-    /// GF(p)^m, and each column of the scheme is developed by each linear form. The scheme holds all p multiples of one
-    /// column. Those, with the vector, make up the wide column.
+    /// One wide column with b·s^m levels, after Wang and Wu (Journal of the American Statistical Association 86, 1991).
+    /// A run is a row of a scheme over GF(s) in b blocks, and a vector of GF(s)^m. Each column of the scheme is
+    /// developed by each linear form in the vector. The block and the vector make up the wide column.
     /// </summary>
-    private Parent? WithWideColumn(int runs, int wide)
+    private IEnumerable<Parent> WithWideColumn(int runs, int wide) =>
+        from blocks in Primes.ProperDivisors(wide)
+        let vectors = wide / blocks
+        from s in Primes.ProperDivisors(vectors).Append(vectors)
+        where Primes.Exponent(vectors, s) is not null
+        let scheme = blockedSchemes.Widest(runs / vectors, s, blocks)
+        where scheme is not null
+        let developed = LevelCounts.Of(s, scheme.Columns * ((vectors - 1) / (s - 1)))
+        select new Parent(scheme.Rows, developed.With(wide, 1), () => Develop(scheme, blocks, vectors), Shared: blocks);
+
+    private static Construction Develop(DifferenceScheme scheme, int blocks, int vectors)
     {
-        var p = Primes.Of(wide)[0];
-        var vectors = wide / p;
-        var rows = runs / vectors;
-        if (vectors == 1 || rows == p)
-        {
-            return null;
-        }
+        var entry = scheme.Make();
+        GaloisField field = new(scheme.Levels);
+        var developed =
+            from column in Enumerable.Range(0, scheme.Columns)
+            from form in Geometry.AllPoints(vectors, field.Order)
+            select new Column(field.Order, run => field.Add(entry(Row(run), column), field.Inner(form, run % vectors)));
+        Column wide = new(blocks * vectors, run => (Row(run) / (scheme.Rows / blocks) * vectors) + (run % vectors));
+        var method = $"{scheme.AsScheme} in {blocks} blocks, developed beside a column of {wide.Levels} levels";
+        return new([new(scheme.Rows, Row), wide, .. developed], method);
 
-        // With two levels, any column is with the constant one all of its multiples.
-        var scheme = p == 2
-            ? schemes.Widest(rows, p)
-            : SchemeTable.Kronecker(schemes.Widest(p, p), schemes.Widest(rows / p, p));
-        var spacing = p == 2 ? 1 : scheme.Columns / p;
-        int[] kept = [.. Enumerable.Range(0, scheme.Columns).Except(Enumerable.Range(0, p).Select(i => i * spacing))];
-        int[] forms = [.. Geometry.AllPoints(vectors, p)];
-        return new(rows, LevelCounts.Of(p, kept.Length * forms.Length).With(wide, 1), Make, Shared: p);
-
-        Construction Make()
-        {
-            var entry = scheme.Normalised();
-            int[] sorted = [.. Enumerable.Range(0, rows).OrderBy(row => entry(row, spacing))];
-            Symbols space = new(vectors);
-            var developed =
-                from column in kept
-                from form in forms
-                select new Column(p, run => Level(column, form, run));
-            Column merged = new(wide, run => (run / (runs / p) * vectors) + (run % vectors));
-            var method = $"{scheme.AsScheme}, developed, with columns merged into one of {wide} levels";
-            return new([new(rows, run => run / vectors), merged, .. developed], method);
-
-            int Level(int column, int form, int run) =>
-                (entry(sorted[run / vectors], column) + space.Dot(form, run % vectors)) % p;
-        }
+        int Row(int run) => run / vectors;
     }
 }

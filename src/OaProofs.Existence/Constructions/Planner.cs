@@ -1,93 +1,64 @@
 using System.Numerics;
 using OaProofs.Arrays.Bounds;
-using OaProofs.Existence.Searching;
 
 namespace OaProofs.Existence.Constructions;
 
 /// <summary>
-/// Chooses among the rules. A problem is solved by the first step whose own needs are solved, and each problem is
-/// looked at once. A need has fewer runs, or else fewer kinds of factor, so this ends.
+/// Chooses among the rules. A problem is solved by the first step whose own needs are solved. A need has fewer runs, or
+/// else fewer kinds of factor, so this ends. The planner remembers its answers, and nothing can change them.
 /// </summary>
 internal sealed class Planner
 {
+    private readonly CancellationToken cancellation;
     private readonly Func<Problem, IEnumerable<Step>>[] rules;
-    private readonly Dictionary<Problem, Step> solved = [];
-    private readonly Dictionary<Step, Construction> made = [];
-    private readonly HashSet<Problem> unsolved = [];
+    private readonly Dictionary<Problem, Plan?> plans = [];
     private readonly Dictionary<(LevelCounts, int Strength), (BigInteger Divisor, BigInteger Least)> limits = [];
 
-    public Planner() => rules =
-    [
-        Factorials.Steps,
-        Geometry.Steps,
-        new Replacement(IsSolved).Steps,
-        FoldOver.Steps,
-        Kerdock.Steps,
-        Products.Steps,
-        Splitting.Steps,
-        problem => Subspaces.Steps(problem, Cancellation),
-        Seeds.Steps,
-        Sums.Steps,
-    ];
-
-    /// <summary>Stops the planning, though not the making of what is planned.</summary>
-    public CancellationToken Cancellation { get; set; }
-
-    /// <summary>The step that was chosen for a solved problem.</summary>
-    public Step this[Problem problem] => solved[problem];
-
-    public bool IsSolved(Problem problem)
+    /// <param name="cancellation">Stops the planning, though not the making of what is planned.</param>
+    public Planner(CancellationToken cancellation = default)
     {
-        if (solved.ContainsKey(problem))
-        {
-            return true;
-        }
-
-        if (!unsolved.Contains(problem) && Solutions(problem).FirstOrDefault() is { } step)
-        {
-            solved[problem] = step;
-            return true;
-        }
-
-        unsolved.Add(problem);
-        return false;
+        this.cancellation = cancellation;
+        rules =
+        [
+            Factorials.Steps,
+            Geometry.Steps,
+            new Replacement(Solve).Steps,
+            FoldOver.Steps,
+            Kerdock.Steps,
+            FonDerFlaass.Steps,
+            Products.Steps,
+            Wilson.Steps,
+            Splitting.Steps,
+            problem => Subspaces.Steps(problem, cancellation),
+            Sporadic.Steps,
+            WideFoldOver.Steps,
+            Doubling.Steps,
+            Juxtaposition.Steps,
+        ];
     }
 
-    /// <summary>Each step that solves a problem.</summary>
-    public IEnumerable<Step> Solutions(Problem problem) => Steps(problem).Where(step => step.Needs.All(IsSolved));
+    /// <summary>The first plan for a problem, or null if the rules give none.</summary>
+    public Plan? Solve(Problem problem) =>
+        plans.TryGetValue(problem, out var known) ? known : plans[problem] = Solutions(problem).FirstOrDefault();
 
-    /// <param name="step">One whose needs are solved.</param>
-    /// <param name="dice">Shuffles the runs of each part, which keeps the strength and changes the aberration.</param>
-    public Construction Make(Step step, Dice? dice = null)
-    {
-        if (step.Needs is [])
-        {
-            return made.TryGetValue(step, out var known) ? known : made[step] = step.Make([]);
-        }
+    /// <summary>A plan for each step that solves a problem.</summary>
+    public IEnumerable<Plan> Solutions(Problem problem) =>
+        from step in Steps(problem)
+        where step.Needs.All(need => Solve(need) is not null)
+        select new Plan(problem, step, Array.ConvertAll(step.Needs, need => Solve(need)!));
 
-        return step.Make(Array.ConvertAll(step.Needs, need =>
-        {
-            var part = Make(solved[need], dice);
-            return dice is null ? part : part.InOrder(dice.Order(need.Runs));
-        }));
-    }
-
-    /// <summary>The unsolved problems, any one of which would be enough for one step to solve this one.</summary>
-    public IEnumerable<Problem> Wishes(Problem problem) => Steps(problem)
-        .Where(step => step.Needs.All(IsPossible))
-        .Select(step => step.Needs.Distinct().Where(need => !IsSolved(need)).Take(2).ToArray())
-        .Where(missing => missing.Length == 1).Select(missing => missing[0]).Distinct();
-
-    /// <summary>Takes in an array that a search has found.</summary>
-    public void Learn(Problem problem, Func<Construction> array)
-    {
-        solved[problem] = new(array);
-        unsolved.RemoveWhere(other => other.Runs >= problem.Runs && other.Strength >= problem.Strength);
-    }
+    /// <summary>The steps that would solve a problem, but for one need that no bound plainly rules out.</summary>
+    public IEnumerable<Gap> Gaps(Problem problem) =>
+        from step in Steps(problem)
+        where step.Needs.All(IsPossible)
+        let missing = step.Needs.Distinct().Where(need => Solve(need) is null).Take(2).ToArray()
+        where missing.Length == 1
+        let parts = Array.ConvertAll(step.Needs, Solve)
+        select new Gap(missing[0], found => new(problem, step, Array.ConvertAll(parts, part => part ?? found)));
 
     private IEnumerable<Step> Steps(Problem problem)
     {
-        Cancellation.ThrowIfCancellationRequested();
+        cancellation.ThrowIfCancellationRequested();
         return !IsPossible(problem) ? []
             : problem.Levels.Factors <= problem.Strength ? Factorials.Steps(problem)
             : rules.SelectMany(rule => rule(problem));

@@ -3,8 +3,9 @@ using OaProofs.Arrays.Bounds;
 namespace OaProofs.Existence.Constructions;
 
 /// <summary>
-/// Each run of one array with each run of another. A factor is a column of either, or a pair of one from each. The
-/// first array takes the powers of one prime in the level counts, and the second the rest.
+/// MacNeish's product (Annals of Mathematics 23, 1922): each run of one array with each run of another. A factor is a
+/// column of either, or a pair of one from each. The first array takes the powers of one prime in the level counts, and
+/// the second the rest.
 /// </summary>
 internal static class Products
 {

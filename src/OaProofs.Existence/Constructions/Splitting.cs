@@ -3,8 +3,9 @@ using OaProofs.Arrays.Bounds;
 namespace OaProofs.Existence.Constructions;
 
 /// <summary>
-/// At any strength, a column may be replaced by a full factorial whose size divides its number of levels. So mixed
-/// levels that all divide the greatest come from an array in which every column has that many.
+/// Splitting and collapsing (Addelman, Technometrics 4, 1962). At any strength, a column may be replaced by a full
+/// factorial whose size divides its number of levels. So mixed levels that all divide the greatest come from an array
+/// in which every column has that many.
 /// </summary>
 internal static class Splitting
 {
@@ -16,26 +17,27 @@ internal static class Splitting
             yield break;
         }
 
-        List<List<int>> loads = [];
+        // The factors that each column is split into.
+        List<List<int>> splits = [];
         foreach (var levels in problem.Levels.Each)
         {
-            if (loads.Find(load => most % (levels * LevelCounts.Product(load)) == 0) is { } roomy)
+            if (splits.Find(split => most % (levels * LevelCounts.Product(split)) == 0) is { } roomy)
             {
                 roomy.Add(levels);
             }
             else
             {
-                loads.Add([levels]);
+                splits.Add([levels]);
             }
         }
 
-        yield return new([problem with { Levels = LevelCounts.Of(most, loads.Count) }], arrays =>
+        yield return new([problem with { Levels = LevelCounts.Of(most, splits.Count) }], arrays =>
         {
             Stock stock = new(arrays[0]);
             var columns =
-                from load in loads
+                from split in splits
                 let whole = stock.Take(most)
-                from part in Factorials.Full(most, load)
+                from part in Factorials.Full(most, split)
                 select new Column(part.Levels, run => part.At(whole.At(run)));
             return new([.. columns, .. stock.Rest], $"{arrays[0].Method}, with columns split or collapsed");
         });

@@ -5,10 +5,12 @@ namespace OaProofs.Existence.Constructions;
 
 /// <summary>
 /// Regular fractions with N = p^m runs, whose level counts are powers of p. A factor with p^d levels is a subspace of
-/// dimension d in GF(p)^m, and the strength is t if any t of the subspaces are independent.
+/// dimension d in GF(p)^m, and the strength is t if any t of the subspaces are independent (Dey and
+/// Mukerjee, Fractional Factorial Plans, 1999).
 /// </summary>
 internal static class Subspaces
 {
+    // A few milliseconds' worth. The search walks for longer.
     private const long BriefWalk = 300_000;
 
     public static bool Suits(Problem problem) => Primes.IsPower(problem.Runs) && problem.Strength >= 2;
@@ -20,39 +22,35 @@ internal static class Subspaces
             yield break;
         }
 
-        if ((Cyclic(problem, cancellation) ?? Walk(problem, seed: 0, BriefWalk)) is { } found)
+        if ((Cyclic(problem, cancellation) ?? Greedy(problem)) is { } found)
         {
-            yield return new(found);
+            yield return Step.Direct(found);
         }
     }
 
-    /// <summary>
-    /// Takes the first subspace that fits each time; and then, for so much work, drops and adds others.
-    /// </summary>
-    public static Func<Construction>? Walk(Problem problem, int seed, long work)
+    /// <summary>Takes the first subspace that fits each time, and then briefly drops and adds others.</summary>
+    private static Func<Construction>? Greedy(Problem problem)
     {
         Packing packing = new(problem);
-        var method = $"a regular fraction over GF({Primes.Of(problem.Runs)[0]})";
-        var isComplete = (seed == 0 && packing.Complete()) || packing.Walk(new(seed), work);
-        return isComplete ? () => packing.ToArray(method) : null;
+        return packing.Complete() || packing.Walk(new(seed: 0), BriefWalk) ? () => packing.ToArray() : null;
     }
 
     /// <summary>
     /// The points 1, x, x², … modulo a polynomial of degree m over GF(q), which are the columns of a parity-check
-    /// matrix of a constacyclic code. The BCH and Golay codes and the ovoids are among these. All polynomials whose
-    /// period is about right are tried, and the first points that fit are added to each.
+    /// matrix of a constacyclic code. The BCH and Golay codes and the ovoids are among these (MacWilliams and
+    /// Sloane, The Theory of Error-Correcting Codes, 1977). All polynomials whose period is about right are tried, and
+    /// the first points that fit are added to each.
     /// </summary>
     private static Func<Construction>? Cyclic(Problem problem, CancellationToken cancellation)
     {
         if (problem.Strength == 2 || problem.Levels.Groups is not [var (q, factors)]
-            || Geometry.Dimension(problem.Runs, q) is null)
+            || Primes.Exponent(problem.Runs, q) is null)
         {
             return null;
         }
 
         GaloisField field = new(q);
         Symbols vectors = new(problem.Runs);
-        int[] scalars = [.. Enumerable.Range(0, Primes.Of(q).Count).Select(field.Primitive)];
         for (var reduced = 1; reduced < problem.Runs; reduced++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -63,8 +61,7 @@ internal static class Subspaces
             }
 
             Packing packing = new(problem);
-            var bases = points.Select(point => Array.ConvertAll(scalars, scalar => field.Scale(point, scalar)));
-            if (bases.All(packing.TryAdd) && packing.Complete())
+            if (points.Select(field.BasisOf).All(packing.TryAdd) && packing.Complete())
             {
                 var length = points.Count < factors ? $"{points.Count}, extended" : $"{points.Count}";
                 return () => packing.ToArray($"the dual of a constacyclic code over GF({q}) of length {length}");

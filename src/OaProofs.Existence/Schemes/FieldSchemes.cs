@@ -9,6 +9,7 @@ namespace OaProofs.Existence.Schemes;
 /// </summary>
 internal static class FieldSchemes
 {
+    /// <summary>D(q, q, q), as by Bose and Bush (Annals of Mathematical Statistics 23, 1952).</summary>
     public static DifferenceScheme? MultiplicationTable(int rows, int levels) => !Primes.IsPower(rows) ? null
         : new(rows, rows, levels, $"the multiplication table of GF({rows})", () =>
         {
@@ -17,8 +18,9 @@ internal static class FieldSchemes
         });
 
     /// <summary>
-    /// D(2q, 2q, q) for odd q. Two columns of one half differ by a linear function of x. Two of different halves differ
-    /// by one constant plus a square in the upper rows, and plus a non-square in the lower.
+    /// D(2q, 2q, q) for odd q, after Addelman and Kempthorne (Annals of Mathematical Statistics 32, 1961). Two columns
+    /// of one half differ by a linear function of x. Two of different halves differ by one constant plus a square in
+    /// the upper rows, and plus a non-square in the lower.
     /// </summary>
     public static DifferenceScheme? Quadratic(int rows, int levels)
     {

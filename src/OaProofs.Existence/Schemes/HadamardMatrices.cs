@@ -20,35 +20,48 @@ internal static class HadamardMatrices
         [59] = [0x44017304566785A, 0x3BFE8B04566785A, 0x4C2EC4FBA96785A, 0x33D13CFBA96785A],
     };
 
+    /// <summary>Paley's first construction (Journal of Mathematics and Physics 12, 1933), of order q + 1.</summary>
     public static DifferenceScheme? PaleyFirst(int order) => order % 4 != 0 || !Primes.IsPower(order - 1) ? null
         : new(order, order, 2, "Paley's first construction", () =>
         {
+            // The diagonal of the conference matrix becomes −1, but for the corner.
             var conference = Conference(order - 1);
             return (row, column) => row == column && row > 0 ? 1 : conference(row, column);
         });
 
+    /// <summary>His second, of order 2(q + 1), in which each entry of the conference matrix becomes four.</summary>
     public static DifferenceScheme? PaleySecond(int order) => order % 8 != 4 || !Primes.IsPower((order / 2) - 1) ? null
         : new(order, order, 2, "Paley's second construction", () =>
         {
-            // A sign becomes ±(+ +; + −), and a 0 of the diagonal (+ −; − −).
+            int[,] forZero = { { 0, 1 }, { 1, 1 } }, forPlus = { { 0, 0 }, { 0, 1 } };
             var conference = Conference((order / 2) - 1);
             return (row, column) => row / 2 == column / 2
-                ? (row | column) & 1
-                : conference(row / 2, column / 2) ^ (row & column & 1);
+                ? forZero[row % 2, column % 2]
+                : forPlus[row % 2, column % 2] ^ conference(row / 2, column / 2);
         });
 
-    /// <summary>Four circulant matrices in the array of Goethals and Seidel, which generalises Williamson's.</summary>
+    /// <summary>
+    /// The array of Goethals and Seidel (Journal of the Australian Mathematical Society 11, 1970), which generalises
+    /// Williamson's. A to D are the circulant matrices of the starter rows. "r" reverses the order of a matrix's
+    /// columns, and "t" first transposes it.
+    /// </summary>
     public static DifferenceScheme? GoethalsSeidel(int order)
     {
+        string[,] blocks =
+        {
+            { "+A", "+Br", "+Cr", "+Dr" },
+            { "-Br", "+A", "+Dtr", "-Ctr" },
+            { "-Cr", "-Dtr", "+A", "+Btr" },
+            { "-Dr", "+Ctr", "-Btr", "+A" },
+        };
         var n = order / 4;
         return order % 4 != 0 || !StarterRows.TryGetValue(n, out var starters) ? null
             : new(order, order, 2, "Goethals and Seidel's array", () => (row, column) =>
             {
-                var (upper, i) = int.DivRem(row, n);
-                var (left, j) = int.DivRem(column, n);
-                var place = upper == left ? n + j - i : upper == 0 || left == 0 ? (2 * n) - i - j : i + j;
-                var isNegated = upper > 0 && (left == 0 || left % 3 == (upper + 2) % 3);
-                return (int)((starters[upper ^ left] >> (place % n)) & 1) ^ (isNegated ? 1 : 0);
+                var block = blocks[row / n, column / n];
+                var (i, j) = (row % n, block.EndsWith('r') ? n - 1 - (column % n) : column % n);
+                var place = (n + (block.Contains('t') ? i - j : j - i)) % n;
+                return (int)((starters[block[1] - 'A'] >> place) & 1) ^ (block[0] == '-' ? 1 : 0);
             });
     }
 

@@ -3,45 +3,55 @@ using OaProofs.Existence.Algebra;
 namespace OaProofs.Existence.Schemes;
 
 /// <summary>
-/// From a square scheme of order q + 1, with q a prime power, one of order q(q + 1) and one of order q²(q + 1). The
-/// rows come in blocks of q. Most columns have, in each block, a column of the normalised scheme's core. Two of them
-/// have the same one in a share 1/(q + 1) of the blocks, which makes up for the 0 that the core's differences lack.
-/// The other columns are constant on the blocks.
+/// Scarpis's construction (Rendiconti dell'Istituto Lombardo 31, 1898), for any number of levels, and repeated. From a
+/// square scheme of order q + 1, with q a prime power, it gives one of order q^m (q + 1) for m = 1, 2 or 3.
+/// <para>
+/// The core is the normalised scheme without its first row and column. The rows come in blocks of q, one for each row
+/// of the scheme for m − 1. The main columns are the vectors of GF(q)^(m+1). In each block, a linear form picks a column
+/// of the core for each of them. Two have the same one just often enough to make up for the 0 that the core's
+/// differences lack. The other q^m columns are the main ones for m − 1, and are constant on the blocks.
+/// </para>
 /// </summary>
 internal static class Scarpis
 {
-    public static DifferenceScheme Enlarge(DifferenceScheme small, bool isTwice)
+    public const int MostSteps = 3;
+
+    public static DifferenceScheme Enlarge(DifferenceScheme small, int steps)
     {
         var q = small.Rows - 1;
-        var order = small.Rows * (isTwice ? q * q : q);
+        var order = small.Rows * Power(steps);
         return new(order, order, small.Levels, $"Scarpis's construction from order {small.Rows}", () =>
         {
             GaloisField field = new(q);
             Symbols symbols = new(small.Levels);
             var entry = small.Normalised();
-            return isTwice ? Twice : Once;
+            return (row, column) => column < Power(steps + 1)
+                ? Main(steps, row, column)
+                : Main(steps - 1, row / q, column - Power(steps + 1));
 
-            int Core(int row, int column) => entry(1 + (row % q), 1 + column);
-
-            // The line through a point of the affine plane in each of its q + 1 directions.
-            int Line(int point, int direction) =>
-                direction == q ? point / q : field.Add(point % q, field.Multiply(direction, point / q));
-
-            int Once(int row, int column) =>
-                column < q * q ? Core(row, Line(column, row / q)) : entry(row / q, 1 + (column % q));
-
-            int Twice(int row, int column)
+            // A vector is a point of the affine plane, and m − 1 more coordinates, which are its layer.
+            int Main(int m, int row, int vector)
             {
-                var (layer, point) = int.DivRem(column, q * q);
-                var (direction, slope) = int.DivRem(row / q, q);
-                if (layer == q)
+                if (m == 0)
                 {
-                    return Once(row / q, point);
+                    return entry(row, 1 + vector);
                 }
 
-                var line = field.Add(Line(point, direction), field.Multiply(slope, layer));
-                return symbols.Add(Core(row, line), entry(direction, 1 + layer));
+                var (block, inBlock) = int.DivRem(row, q);
+                var (layer, point) = int.DivRem(vector, q * q);
+                var (direction, slope) = int.DivRem(block, Power(m - 1));
+                var form = field.Add(Line(point, direction), m < 3
+                    ? field.Multiply(slope, layer)
+                    : field.Inner(slope, Line(layer, direction) + (q * Line(layer, (direction + 1) % (q + 1)))));
+                var core = entry(1 + inBlock, 1 + form);
+                return m == 1 ? core : symbols.Add(core, Main(m - 2, block / q, layer));
             }
+
+            // The line through a point of the plane in each of its q + 1 directions.
+            int Line(int point, int direction) =>
+                direction == q ? point / q : field.Add(point % q, field.Multiply(direction, point / q));
         });
+
+        int Power(int exponent) => exponent == 0 ? 1 : q * Power(exponent - 1);
     }
 }

@@ -1,6 +1,6 @@
 using OaProofs.Arrays.Bounds;
 using OaProofs.Existence.Algebra;
-using OaProofs.Existence.Searching;
+using OaProofs.Existence.Stored;
 
 namespace OaProofs.Existence.Schemes;
 
@@ -34,7 +34,10 @@ internal sealed class SchemeTable
         return known[(rows, levels)] = best;
     }
 
-    /// <summary>Row i of the first and row j of the second give row i·r₂ + j, and the columns likewise.</summary>
+    /// <summary>
+    /// The Kronecker product (Shrikhande 1964) of the two, normalised. Row i of the first and row j of the second give
+    /// row i·r₂ + j, and the columns likewise.
+    /// </summary>
     public static DifferenceScheme Kronecker(DifferenceScheme first, DifferenceScheme second) => new(
         first.Rows * second.Rows,
         first.Columns * second.Columns,
@@ -47,6 +50,13 @@ internal sealed class SchemeTable
                 outer(row / second.Rows, column / second.Columns), inner(row % second.Rows, column % second.Columns));
         });
 
+    /// <summary>The widest stored scheme that can be cut into so many blocks, if there is one.</summary>
+    public static DifferenceScheme? FromStore(int rows, int levels, int blocks) => StoredScheme.All
+        .Where(stored => stored.Rows == rows && stored.Levels == levels && stored.Blocks % blocks == 0)
+        .Select(stored => new DifferenceScheme(
+            rows, stored.Columns, levels, "found by search", () => (row, column) => stored.Table[row, column]))
+        .MaxBy(scheme => scheme.Columns);
+
     private IEnumerable<DifferenceScheme?> Candidates(int rows, int levels)
     {
         if (levels == 2)
@@ -58,7 +68,7 @@ internal sealed class SchemeTable
 
         yield return FieldSchemes.MultiplicationTable(rows, levels);
         yield return FieldSchemes.Quadratic(rows, levels);
-        yield return Seeds.Scheme(rows, levels);
+        yield return FromStore(rows, levels, blocks: 1);
         var low = Primes.Part(levels, Primes.Of(levels)[0]);
         foreach (var part in Primes.ProperDivisors(rows))
         {
@@ -68,9 +78,10 @@ internal sealed class SchemeTable
                 yield return Kronecker(Widest(part, levels), Widest(rest, levels));
             }
 
-            if ((rest == q || rest == q * q) && Primes.IsPower(q) && Widest(part, levels) is { IsSquare: true } small)
+            if (Primes.Exponent(rest, q) is { } steps and <= Scarpis.MostSteps
+                && Widest(part, levels) is { IsSquare: true } small)
             {
-                yield return Scarpis.Enlarge(small, isTwice: rest > q);
+                yield return Scarpis.Enlarge(small, steps);
             }
 
             if (low < levels)

@@ -53,23 +53,23 @@ public class ExistenceTests
     [Fact]
     public void The_long_claims_are_left_out_unless_asked_for()
     {
-        Assert.False(ShippedClaims.Catalogue.Contains("no-oa-144-9"));
+        Assert.True(ShippedClaims.Catalogue.Contains("no-oa-144-9"));
+        Assert.False(ShippedClaims.Catalogue.Contains("no-oa-160-10"));
         var whole = Oaproofs.Run("verify", "--max-k", "1");
         Assert.Equal(0, whole.ExitCode);
-        Assert.Contains("Not run, as they take minutes: no-oa-144-9, no-oa-160-10, no-oa-176-10; --long", whole.Output);
+        Assert.Contains("Not run, as they take minutes: no-oa-160-10, no-oa-176-10; --long", whole.Output);
 
-        var named = Oaproofs.Run("verify", "no-oa-144-9", "--json");
+        var named = Oaproofs.Run("verify", "no-oa-160-10", "--json");
         var verdict = named.Json.GetProperty("claims")[0].GetProperty("verdict").GetString();
         Assert.Equal((3, "not-run"), (named.ExitCode, verdict));
     }
 
-    [CrossCheckTheory("minutes")]
-    [InlineData("no-oa-144-9")]
-    public void A_long_claim_is_proved_when_asked_for(string id)
+    [Fact]
+    public void The_long_claims_are_not_left_out_when_asked_for()
     {
-        var run = Oaproofs.Run("verify", id, "--long", "--json");
-        var check = run.Json.GetProperty("claims")[0].GetProperty("checks")[0];
-        Assert.Equal((0, "certificate"), (run.ExitCode, check.GetProperty("evidence").GetString()));
+        var run = Oaproofs.Run("verify", "--long", "--max-k", "1");
+        Assert.Equal(0, run.ExitCode);
+        Assert.DoesNotContain("take minutes", run.Output);
     }
 
     private static Report Towers(Case arrays) =>

@@ -35,6 +35,10 @@ public sealed class ArrayFinderTests
     [InlineData("3^12", 5, 729)]
     [InlineData("2^23", 6, 2048)]
     [InlineData("2^24", 7, 4096)]
+    [InlineData("26^4", 2, 676)]
+    [InlineData("6^4", 2, 72)]
+    [InlineData("2^12", 6, 768)]
+    [InlineData("2^13", 7, 1536)]
     public void The_least_N_is_found_and_certified(string levels, int strength, int runs)
     {
         using var result = ArrayFinder.Find(Of(levels, strength), Patient);

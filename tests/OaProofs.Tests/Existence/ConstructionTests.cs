@@ -1,11 +1,10 @@
 using FsCheck.Fluent;
-using OaProofs.Arrays;
 using OaProofs.Arrays.Bounds;
 using OaProofs.Arrays.Statistics;
 using OaProofs.Existence.Algebra;
 using OaProofs.Existence.Constructions;
 using OaProofs.Existence.Schemes;
-using OaProofs.Existence.Searching;
+using OaProofs.Existence.Stored;
 using static OaProofs.Tests.Existence.Requests;
 
 namespace OaProofs.Tests.Existence;
@@ -27,7 +26,10 @@ public sealed class ConstructionTests
     [InlineData(12, 12, 3)]
     [InlineData(12, 12, 4)]
     [InlineData(20, 20, 5)]
+    [InlineData(24, 24, 3)]
+    [InlineData(24, 20, 4)]
     [InlineData(30, 30, 3)]
+    [InlineData(108, 108, 4)]
     [InlineData(36, 36, 4)]
     [InlineData(56, 56, 8)]
     [InlineData(80, 80, 5)]
@@ -61,13 +63,32 @@ public sealed class ConstructionTests
     [InlineData(216, "6^4", 3)]
     [InlineData(96, "2^6", 4)]
     [InlineData(2048, "2^63", 4)]
+    [InlineData(72, "12,6,3^11,2^27", 2)]
+    [InlineData(90, "15,6,3^26", 2)]
+    [InlineData(96, "12,8,4^11,2^44", 2)]
+    [InlineData(100, "10,5^9,2^18", 2)]
+    [InlineData(108, "18,3^42,2^2", 2)]
+    [InlineData(92, "23,2^12", 2)]
+    [InlineData(140, "14,10,2^17", 2)]
+    [InlineData(1521, "39^5", 2)]
+    [InlineData(96, "4^2,2^20", 3)]
+    [InlineData(192, "4^3,2^36", 3)]
+    [InlineData(384, "8^2,2^40", 3)]
+    [InlineData(384, "4^4,2^64", 3)]
+    [InlineData(162, "3^10", 3)]
+    [InlineData(2187, "3^112", 3)]
+    [InlineData(256, "2^19", 4)]
+    [InlineData(256, "8,2^16", 4)]
+    [InlineData(512, "2^20", 5)]
+    [InlineData(768, "2^12", 6)]
+    [InlineData(1536, "2^13", 7)]
     public void The_rules_compose(int runs, string levels, int strength)
     {
         var problem = ProblemOf(runs, levels, strength);
-        Planner planner = new();
-        Assert.True(planner.IsSolved(problem));
-        var array = Evaluate(planner.Make(planner[problem]), problem);
-        Assert.True(Inspection.Of(array).Strength >= strength);
+        var made = Assert.IsType<Plan>(new Planner().Solve(problem)).Make();
+        Stock stock = new(made);
+        Construction wanted = new([.. problem.Levels.Each.Select(stock.Take)], made.Method);
+        Assert.True(Inspection.Of(Evaluate(wanted, problem)).Strength >= strength);
     }
 
     [Fact]
@@ -85,9 +106,9 @@ public sealed class ConstructionTests
             each =>
             {
                 Problem problem = new(each.Runs <= 300 ? (int)each.Runs : 1, each.Levels, each.Strength);
-                foreach (var step in planner.Solutions(problem).Take(4))
+                foreach (var plan in planner.Solutions(problem).Take(4))
                 {
-                    AssertStrength(Evaluate(planner.Make(step), problem), each.Strength);
+                    AssertStrength(Evaluate(plan.Make(), problem), each.Strength);
                     made++;
                 }
             },
@@ -95,17 +116,21 @@ public sealed class ConstructionTests
         Assert.InRange(made, 60, int.MaxValue);
     }
 
-    [CrossCheckFact("seconds of search")]
-    public void The_search_finds_each_seed_again()
+    [Fact]
+    public void Every_stored_array_has_its_strength() => Assert.All(StoredArray.All, stored =>
+        AssertStrength(Evaluate(Sporadic.Make(stored), stored.Problem), stored.Problem.Strength));
+
+    [Fact]
+    public void Every_stored_scheme_is_one_and_is_balanced_in_its_blocks() => Assert.All(StoredScheme.All, stored =>
     {
-        Assert.All(Seeds.Arrays, seed =>
-            AssertStrength(Evaluate(Seeds.Develop(seed.Run(isScheme: false)), seed.Problem), seed.Problem.Strength));
-        Assert.All(Seeds.Schemes, seed =>
+        var (rows, columns, levels, blocks, table) = stored;
+        AssertScheme(new(rows, columns, levels, "stored", () => (row, column) => table[row, column]), columns);
+        foreach (var line in blocks > 1 ? table.Lines : [])
         {
-            var (levels, columns) = seed.Problem.Levels.Groups.Single();
-            AssertScheme(Seeds.Scheme(seed.Problem.Runs / levels, levels), columns);
-        });
-    }
+            var counts = line.Chunk(rows / blocks).SelectMany(block => block.CountBy(symbol => symbol));
+            Assert.All(counts, count => Assert.Equal(rows / blocks / levels, count.Value));
+        }
+    });
 
     [CrossCheckFact("seconds of search")]
     public void The_search_finds_the_starter_rows_again()
@@ -120,44 +145,6 @@ public sealed class ConstructionTests
             StarterRowSearch.OfTurynType(20),
         ];
         Assert.Equal(HadamardMatrices.StarterRows.Values, found);
-    }
-
-    [Theory]
-    [InlineData(24, "3,2^9", 2)]
-    [InlineData(27, "3^7", 2)]
-    [InlineData(40, "5,2^5", 3)]
-    public void Whatever_a_trial_finds_is_an_array(int runs, string levels, int strength)
-    {
-        var problem = ProblemOf(runs, levels, strength);
-        var found = Enumerable.Range(0, 150).Select(i => Trial.Run(problem, isScheme: false, (2 * i) + 1))
-            .Where(starters => starters is not null).ToArray();
-        Assert.NotEmpty(found);
-        Assert.All(found, starters => AssertStrength(Evaluate(Seeds.Develop(starters), problem), strength));
-    }
-
-    [Theory]
-    [InlineData(64, "8^3,4^14")]
-    [InlineData(60, "5,3,2^10")]
-    [InlineData(120, "5,4,3,2^50")]
-    public void A_hunt_finds_what_no_rule_gives(int runs, string levels)
-    {
-        var problem = ProblemOf(runs, levels, 2);
-        Planner planner = new();
-        Hunt hunt = new(problem, planner, new(default));
-        while (!hunt.TryRound())
-        {
-            Assert.InRange(hunt.Rounds, 1, 5000);
-        }
-
-        AssertStrength(Evaluate(planner.Make(planner[problem]), problem), 2);
-    }
-
-    private static FactorialDesign Evaluate(Construction made, Problem problem)
-    {
-        Assert.True(LevelCounts.Of(made.Columns.Select(column => column.Levels)).Contains(problem.Levels));
-        Column[] columns = [.. made.Columns.Where(column => column.Levels <= FactorialDesign.MaxLevels)
-            .Take(problem.Levels.Factors + (problem.Strength > 2 ? 8 : 60))];
-        return new(problem.Runs, columns.Select(column => column.Levels), (run, factor) => columns[factor].At(run));
     }
 
     private static void AssertScheme(DifferenceScheme scheme, int columns)

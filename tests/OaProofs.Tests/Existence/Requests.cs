@@ -5,6 +5,7 @@ using OaProofs.Arrays.Bounds;
 using OaProofs.Cli;
 using OaProofs.Core;
 using OaProofs.Existence;
+using OaProofs.Existence.Constructions;
 
 namespace OaProofs.Tests.Existence;
 
@@ -24,6 +25,15 @@ internal static class Requests
         from strength in Gen.Choose(leastStrength, mostStrength)
         from levels in Gen.Choose(strength + 1, mostFactors).SelectMany(factors => Gen.Elements(kinds).ArrayOf(factors))
         select new Design(levels, strength);
+
+    /// <summary>The columns of a construction, with some of the spare ones. They must hold the problem's.</summary>
+    public static FactorialDesign Evaluate(Construction made, Problem problem)
+    {
+        Assert.True(LevelCounts.Of(made.Columns.Select(column => column.Levels)).Contains(problem.Levels));
+        Column[] columns = [.. made.Columns.Where(column => column.Levels <= FactorialDesign.MaxLevels)
+            .Take(problem.Levels.Factors + (problem.Strength > 2 ? 8 : 60))];
+        return new(problem.Runs, columns.Select(column => column.Levels), (run, factor) => columns[factor].At(run));
+    }
 
     public static void AssertStrength(FactorialDesign array, int strength)
     {

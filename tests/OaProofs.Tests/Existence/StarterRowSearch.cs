@@ -1,4 +1,4 @@
-using OaProofs.Existence.Searching;
+using OaProofs.Existence.Algebra;
 
 namespace OaProofs.Tests.Existence;
 

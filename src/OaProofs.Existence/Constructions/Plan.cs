@@ -1,0 +1,35 @@
+using OaProofs.Arrays.Bounds;
+using OaProofs.Existence.Algebra;
+
+namespace OaProofs.Existence.Constructions;
+
+/// <summary>One use of a rule: it makes an array from the answers to some other problems.</summary>
+internal sealed record Step(Problem[] Needs, Func<Construction[], Construction> Make)
+{
+    /// <summary>A step that needs nothing, and so has to be taken only once.</summary>
+    public static Step Direct(Func<Construction> make)
+    {
+        Lazy<Construction> made = new(make);
+        return new([], _ => made.Value);
+    }
+}
+
+/// <summary>A whole way to an array: a step, and a plan for each of its needs. Nothing is made until asked for.</summary>
+internal sealed record Plan(Problem Problem, Step Step, Plan[] Parts)
+{
+    /// <summary>The plan for an array that is in hand.</summary>
+    public static Plan Given(Problem problem, Func<Construction> array) => new(problem, Step.Direct(array), []);
+
+    /// <param name="dice">Shuffles the runs of each part, which keeps the strength and changes the aberration.</param>
+    public Construction Make(Dice? dice = null) => Step.Make(Array.ConvertAll(Parts, part =>
+        dice is null ? part.Make() : part.Make(dice).InOrder(dice.Order(part.Problem.Runs))));
+}
+
+/// <summary>A plan that lacks one array.</summary>
+/// <param name="Missing">That array.</param>
+/// <param name="Fill">Gives the whole plan from a plan for it.</param>
+internal sealed record Gap(Problem Missing, Func<Plan, Plan> Fill)
+{
+    /// <summary>The gap that is left when the missing array's own plan has a gap.</summary>
+    public Gap Through(Gap inner) => new(inner.Missing, part => Fill(inner.Fill(part)));
+}

@@ -1,0 +1,95 @@
+using System.Diagnostics;
+using OaProofs.Arrays.Bounds;
+using OaProofs.Existence.Constructions;
+using OaProofs.Existence.Towers;
+
+namespace OaProofs.Existence.Stages;
+
+/// <summary>
+/// The stage that closes the gap from both sides. Towers take the open N one at a time, from the least, on a thread of
+/// their own. Meanwhile this thread searches for an array. The two share nothing: a tower is asked one question, and
+/// its outcome is read here.
+/// </summary>
+/// <param name="planner">Says which arrays would be enough for the rules.</param>
+/// <param name="bounds">Says which of those are not worth a search.</param>
+/// <param name="startTower">Starts the tower for a problem, unless none suits it.</param>
+/// <param name="stop">Stops the search.</param>
+internal sealed class SearchStage(
+    Planner planner, BoundFinder bounds, Func<Problem, TowerJob?> startTower, CancellationToken stop)
+{
+    // The search shares its time among the least so many open N, and as many just below the best.
+    private const int MostAtEachEnd = 6;
+
+    // The search's array is preferred to a tower's for so many rounds, so that an answer seldom depends on a race.
+    private const int HeadStart = 128;
+
+    private readonly Dictionary<int, PlanSearch> searches = [];
+
+    public IEnumerable<Findings> Run(Findings known)
+    {
+        foreach (var runs in known.Open.TakeWhile(runs => known.Open.Contains(runs)))
+        {
+            using var tower = startTower(known.ProblemFor(runs));
+            if (tower is null)
+            {
+                break;
+            }
+
+            while (known.Open.Contains(runs) && !tower.IsDone && Round(known) is { } searched)
+            {
+                yield return known = searched;
+            }
+
+            switch (known.Open.Contains(runs) ? tower.Wait() : null)
+            {
+                case TowerOutcome.Accepted:
+                    yield return known = known.With(runs, tower.TakeEvidence());
+                    break;
+                case TowerOutcome.Found(var array):
+                    yield return known = known.With(tower.PlanFrom(array));
+                    yield return known = WithinHeadStart(known.ProblemFor(runs)) is { } plan ? known.With(plan) : known;
+                    break;
+                case TowerOutcome.Rejected(var fault):
+                    throw new UnreachableException($"the tower for {known.ProblemFor(runs)} was rejected: {fault}");
+            }
+        }
+
+        while (Round(known) is { } searched)
+        {
+            yield return known = searched;
+        }
+    }
+
+    /// <summary>One round for each N that has a turn. Null if there is nothing to search for.</summary>
+    private Findings? Round(Findings known)
+    {
+        stop.ThrowIfCancellationRequested();
+        var hopeful = known.Open.Where(runs => searches.GetValueOrDefault(runs) is not { HasTargets: false }).ToArray();
+        foreach (var runs in hopeful.Take(MostAtEachEnd).Union(hopeful.TakeLast(MostAtEachEnd)))
+        {
+            if (SearchFor(known.ProblemFor(runs)).Round() is { } plan)
+            {
+                return known.With(plan);
+            }
+        }
+
+        return hopeful is [] ? null : known;
+    }
+
+    private Plan? WithinHeadStart(Problem problem)
+    {
+        var search = SearchFor(problem);
+        while (search.HasTargets && search.Rounds < HeadStart)
+        {
+            if (search.Round() is { } plan)
+            {
+                return plan;
+            }
+        }
+
+        return null;
+    }
+
+    private PlanSearch SearchFor(Problem problem) =>
+        searches.GetValueOrDefault(problem.Runs) ?? (searches[problem.Runs] = new(problem, planner, bounds, stop));
+}
