@@ -37,7 +37,7 @@ public sealed class NonexistenceCheck
     /// <summary>The first fault found, in one line, or null if it is accepted.</summary>
     public string? Reason { get; }
 
-    /// <summary>Whether the <see cref="Reason"/> is only a limit on size, so that the evidence may yet be sound.</summary>
+    /// <summary>Whether the <see cref="Reason"/> is only a limit on size, so the evidence may yet be sound.</summary>
     public bool IsPastLimit { get; }
 
     /// <summary>Checks the JSON in a stream, which is left open. Evidence that is cut short is rejected.</summary>

@@ -23,14 +23,14 @@ internal sealed class LineArrays(Problem problem, int seed)
 
     private readonly Dice dice = new(seed);
 
-    /// <summary>One trial, for a problem with 36 runs, up to three factors of 3 levels, of which one may have 6.</summary>
+    /// <summary>One trial, for 36 runs and up to three factors of 3 levels, of which one may have 6.</summary>
     public Starters? Next()
     {
         int[] wide = [.. problem.Levels.Each.Where(levels => levels > 2)];
         var narrow =
             from kind in Enumerable.Range(0, Copies).Skip(wide.Length)
             from point in Enumerable.Range(0, Points)
-            select Column(run => (Line(kind, run) == Line(kind, (run / Points * Points) + point) ? 1 : 0) ^ Sign(kind, run));
+            select Column(run => OnLineThrough(point, kind, run) ^ Sign(kind, run));
         int[][] start = [.. wide.Select(Wide), .. narrow];
 
         // With no symmetry, each factor is an orbit and each run a cell.
@@ -39,7 +39,8 @@ internal sealed class LineArrays(Problem problem, int seed)
         List<Point> points = [];
         foreach (var levels in problem.Levels.Each)
         {
-            orbits.Add(new(points.Count, Factors: 1, levels, trivial.Whole, [.. Enumerable.Repeat(trivial.Whole, levels)]));
+            List<ulong> levelStabilisers = [.. Enumerable.Repeat(trivial.Whole, levels)];
+            orbits.Add(new(points.Count, Factors: 1, levels, trivial.Whole, levelStabilisers));
             points.AddRange(orbits[^1].Points(trivial));
         }
 
@@ -60,6 +61,9 @@ internal sealed class LineArrays(Problem problem, int seed)
         var (x, y) = Directions[(run / Points) ^ kind];
         return ((x * (run % Points / 3)) + (y * (run % 3))) % 3;
     }
+
+    private static int OnLineThrough(int point, int kind, int run) =>
+        Line(kind, run) == Line(kind, (run / Points * Points) + point) ? 1 : 0;
 
     /// <summary>A Hadamard matrix of order 4, whose first column is constant.</summary>
     private static int Sign(int kind, int run) => (run / Points == kind) ^ (run / Points == 0) ? 1 : 0;

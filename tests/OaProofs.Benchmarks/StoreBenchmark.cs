@@ -61,8 +61,8 @@ internal sealed class StoreBenchmark : IBenchmark
         () => trial() is { } found ? write(found) : null;
 
     /// <summary>
-    /// Keeps the runs whose first factor is not shifted, and names each level by the shift that gives it. If that factor
-    /// has more levels than the others, it is no column of the scheme, but gives its blocks.
+    /// Keeps the runs whose first factor is not shifted, and names each level by the shift that gives it. If that
+    /// factor has more levels than the others, it is no column of the scheme, but gives its blocks.
     /// </summary>
     private static Entry Scheme(Starters starters)
     {

@@ -2,7 +2,9 @@ using OaProofs.Existence;
 
 namespace OaProofs.Claims.Existence;
 
-/// <summary>Euler thought that no order 4m + 2 has one. Bose, Shrikhande and Parker showed that only 2 and 6 lack one.</summary>
+/// <summary>
+/// Euler thought that no order 4m + 2 has one. Bose, Shrikhande and Parker showed that only 2 and 6 lack one.
+/// </summary>
 internal sealed class GraecoLatinSquares : Proposition
 {
     private const int GreatestOrder = 100;
@@ -13,8 +15,8 @@ internal sealed class GraecoLatinSquares : Proposition
         "For s ≥ 3 other than 6, there is a Graeco-Latin square of order s, that is, an OA(s², 4, s, 2).";
 
     public override string Method =>
-        "The constructions of find, which are not trusted, give an array. Its factors are the row, the column, the Latin "
-        + "letter and the Greek letter. Counts how often each two of them take each pair of levels.";
+        "The constructions of find, which are not trusted, give an array. Its factors are the row, the column, the "
+        + "Latin letter and the Greek letter. Counts how often each two of them take each pair of levels.";
 
     public override IEnumerable<Case> Cases(Scope scope) =>
         from s in Enumerable.Range(1, GreatestOrder)
@@ -27,7 +29,8 @@ internal sealed class GraecoLatinSquares : Proposition
         using var found = ArrayFinder.Find(at.Design, new() { Runs = s * s, Timeout = TimeSpan.FromMinutes(1) });
 
         // If the constructions fail, that leaves the claim undecided and does not refute it.
-        yield return new SideCondition("there is an array with s² runs of 4 factors at s levels",
+        yield return new SideCondition(
+            "there is an array with s² runs of 4 factors at s levels",
             found.Array is { } made && made.Runs == s * s && made.Levels.SequenceEqual([s, s, s, s]));
         if (found.Array is { } array)
         {

@@ -88,7 +88,7 @@ internal static class DelsarteChecker
         return (degrees, multiplier);
     }
 
-    /// <summary>For each vector of distances in the groups from the next on, the terms times their polynomials.</summary>
+    /// <summary>For each vector of distances in the remaining groups, the terms times their polynomials.</summary>
     private static IEnumerable<BigInteger[]> Terms(
         List<(int[] Degrees, BigInteger Value)> multipliers,
         KeyValuePair<int, int>[] groups,

@@ -31,7 +31,8 @@ internal sealed class NonexistenceChecker(
             json.Key("runs");
             var runs = json.Integers(1, Statement.MaxRuns, maxCount: Statement.MaxRuns);
             Unless(runs.All(n => n % divisor == 0), "a case lists an N that divisibility rules out");
-            UnlessWithinLimit(strength <= MaxStrength, $"evidence is for a strength of at most {MaxStrength}, the limit");
+            UnlessWithinLimit(
+                strength <= MaxStrength, $"evidence is for a strength of at most {MaxStrength}, the limit");
             json.Key("why");
             RuleOut(runs, levels, strength);
             json.EndObject();

@@ -99,8 +99,9 @@ internal sealed class TokenReader(Stream stream, CancellationToken cancellation 
     public BigInteger LongInteger()
     {
         var digits = Text();
+        var count = digits.AsSpan().TrimStart("+-").Length;
         RejectionException.UnlessWithinLimit(
-            digits.AsSpan().TrimStart("+-").Length <= MaxDigits, $"a number has more than {MaxDigits} digits, the limit");
+            count <= MaxDigits, $"a number has more than {MaxDigits} digits, the limit");
         return BigInteger.TryParse(digits, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number)
             ? number
             : throw new RejectionException("expected a whole number in a string");

@@ -9,7 +9,7 @@ internal static class Workers
     private const int MostWorkers = 8;
 
     /// <summary>Checks every item. They are made one at a time, and only when a worker is free.</summary>
-    /// <exception cref="Exception">Whatever the earliest item that failed threw, in its making or its check.</exception>
+    /// <exception cref="Exception">That of the earliest item that failed, in its making or its check.</exception>
     public static void CheckEach<T>(IEnumerable<T> items, Action<T> check)
         where T : class
     {

@@ -73,7 +73,8 @@ internal sealed class BlockedSchemes(SchemeTable schemes, Func<Problem, Plan?> s
         return widest;
     }
 
-    private static DifferenceScheme InBlocks(int rows, int blocks, int columns, string source, Func<Construction> make) =>
+    private static DifferenceScheme InBlocks(
+        int rows, int blocks, int columns, string source, Func<Construction> make) =>
         new(rows, columns, 2, source, () =>
         {
             Stock stock = new(make());

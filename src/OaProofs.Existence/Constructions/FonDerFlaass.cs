@@ -26,7 +26,8 @@ internal static class FonDerFlaass
             // The first half of the runs are those in which the last bit of b is 0.
             var columns = Enumerable.Range(0, Factors).Where(factor => dropped == 0 || factor != Bits - 1)
                 .Select(factor => new Column(2, run => (Run(run) >> factor) & 1));
-            yield return Step.Direct(() => new([.. columns], $"{(dropped == 0 ? "" : "half of ")}Fon-Der-Flaass's array"));
+            var method = dropped == 0 ? "Fon-Der-Flaass's array" : "half of Fon-Der-Flaass's array";
+            yield return Step.Direct(() => new([.. columns], method));
         }
     }
 

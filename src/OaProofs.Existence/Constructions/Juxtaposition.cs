@@ -41,8 +41,9 @@ internal static class Juxtaposition
             yield return new(needs, arrays =>
             {
                 Stock upper = new(arrays[0]), lower = new(arrays[1]);
-                var shared = Above(upper.Take(share), needs[0].Runs, lower.Take(s - share), s, shift: share);
-                var rest = others.Each.Select(count => Above(upper.Take(count), needs[0].Runs, lower.Take(count), count));
+                var upperRuns = needs[0].Runs;
+                var shared = Above(upper.Take(share), upperRuns, lower.Take(s - share), s, shift: share);
+                var rest = others.Each.Select(count => Above(upper.Take(count), upperRuns, lower.Take(count), count));
                 return new([shared, .. rest], $"an {needs[0]} above an {needs[1]}");
             });
         }

@@ -52,7 +52,7 @@ internal sealed class Parents
         }
     }
 
-    /// <summary>Plackett and Burman's arrays (Biometrika 33, 1946): a Hadamard matrix without its first column.</summary>
+    /// <summary>Plackett and Burman's arrays (Biometrika 33, 1946): a Hadamard matrix but for one column.</summary>
     public static Construction WithoutConstant(DifferenceScheme signs)
     {
         var entry = signs.Normalised();

@@ -14,7 +14,7 @@ internal sealed record Step(Problem[] Needs, Func<Construction[], Construction> 
     }
 }
 
-/// <summary>A whole way to an array: a step, and a plan for each of its needs. Nothing is made until asked for.</summary>
+/// <summary>A whole way to an array: a step, and a plan for each of its needs. Nothing is made yet.</summary>
 internal sealed record Plan(Problem Problem, Step Step, Plan[] Parts)
 {
     /// <summary>The plan for an array that is in hand.</summary>

@@ -3,8 +3,8 @@ using OaProofs.Arrays.Bounds;
 namespace OaProofs.Existence.Constructions;
 
 /// <summary>
-/// A fold-over at strength 3 with w ≥ 2 wide factors of s = 2^a ≥ 4 levels. For regular fractions of this kind see Suen,
-/// Das and Dey (Statistica Sinica 11, 2001); here any two-level array of strength 2 will do, with columns h_1, h_2, ….
+/// A fold-over at strength 3 with w ≥ 2 wide factors of s = 2^a ≥ 4 levels. For regular fractions of this kind see
+/// Suen, Das and Dey (Statistica Sinica 11, 2001). Here any two-level array of strength 2 will do, with columns h_j.
 /// <para>
 /// A run is a run of that array, a level x, and w − 1 words y_1, y_2, … of a − 1 bits. The wide factors are x and each
 /// x + 2y_i + h_i, added bit by bit. The two-level factors are each other h_j, plus the last bit of x, plus any sum of
@@ -41,8 +41,8 @@ internal static class WideFoldOver
             from sign in h.Skip(wide - 1)
             from bits in Enumerable.Range(0, words)
             select new Column(2, run => (sign.At(Row(run)) + X(run) + int.PopCount(bits & Words(run))) % 2);
-        return new(
-            [new(s, X), .. wides, .. narrows], $"a fold-over with {wide} factors of {s} levels, of {array.Quote(need)}");
+        var method = $"a fold-over with {wide} factors of {s} levels, of {array.Quote(need)}";
+        return new([new(s, X), .. wides, .. narrows], method);
 
         int X(int run) => run % s;
 

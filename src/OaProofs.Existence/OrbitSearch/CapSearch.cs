@@ -39,7 +39,7 @@ internal static class CapSearch
         return null;
     }
 
-    /// <summary>Those of a power of a random matrix, each point as a basis over GF(p). None if it is singular.</summary>
+    /// <summary>Those of a power of a random matrix, with each point as a basis. None if it is singular.</summary>
     private static List<int[][]> RandomOrbits(int size, GaloisField field, Dice dice)
     {
         var (q, vectors) = (field.Order, new Symbols(size));

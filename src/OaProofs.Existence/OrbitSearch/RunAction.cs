@@ -5,7 +5,7 @@ namespace OaProofs.Existence.OrbitSearch;
 
 /// <summary>A group, and how it is to permute the runs.</summary>
 /// <param name="Group">The group.</param>
-/// <param name="Shifts">The subgroup that adds a symbol to each factor, as in a difference scheme; else trivial.</param>
+/// <param name="Shifts">The subgroup that adds a symbol to each factor, as in a difference scheme, if any.</param>
 /// <param name="Usual">The subgroup that fixes a run in most orbits, as the multipliers of a difference set do.</param>
 /// <param name="Stabilisers">For each orbit, the subgroup that fixes one run. The shortest orbits come first.</param>
 internal sealed record RunAction(SmallGroup Group, ulong Shifts, ulong Usual, List<ulong> Stabilisers)

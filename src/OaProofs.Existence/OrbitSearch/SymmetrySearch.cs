@@ -54,7 +54,7 @@ internal sealed class SymmetrySearch(Problem problem, Func<Dice, RunAction?> dra
         return reached.EmptyOrbits == 0 ? starters : null;
     }
 
-    /// <summary>Each is a third as likely as one fewer, so long efforts are rare but get a fair share of time.</summary>
+    /// <summary>Each is a third as likely as one fewer, so long efforts are rare but get a share of time.</summary>
     private int Doublings() => Enumerable.Range(0, 16).TakeWhile(_ => dice.OneIn(3)).Count();
 
     private Progress? Fresh() =>

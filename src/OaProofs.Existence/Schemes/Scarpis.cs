@@ -7,9 +7,10 @@ namespace OaProofs.Existence.Schemes;
 /// square scheme of order q + 1, with q a prime power, it gives one of order q^m (q + 1) for m = 1, 2 or 3.
 /// <para>
 /// The core is the normalised scheme without its first row and column. The rows come in blocks of q, one for each row
-/// of the scheme for m − 1. The main columns are the vectors of GF(q)^(m+1). In each block, a linear form picks a column
-/// of the core for each of them. Two have the same one just often enough to make up for the 0 that the core's
-/// differences lack. The other q^m columns are the main ones for m − 1, and are constant on the blocks.
+/// of the scheme for m − 1. The main columns are the vectors of GF(q)^(m+1). In each block, a linear form picks a
+/// column of the core for each of them. Two have the same one just often enough to make up for the 0 that the core's
+/// differences lack. For m ≥ 2 an offset from the scheme for m − 2 keeps the layers apart. The other q^m columns are
+/// the main ones for m − 1, and are constant on the blocks.
 /// </para>
 /// </summary>
 internal static class Scarpis

@@ -13,7 +13,11 @@ namespace OaProofs.Existence.Stages;
 /// <param name="Array">With the factors in the order that was asked for.</param>
 /// <param name="Method">How it was made.</param>
 /// <param name="Pattern">Its word-length pattern, or empty if that is past the limit on work.</param>
-internal sealed record Candidate(FactorialDesign Array, string Method, ImmutableArray<Fraction> Pattern);
+internal sealed record Candidate(FactorialDesign Array, string Method, ImmutableArray<Fraction> Pattern)
+{
+    public bool HasLessAberrationThan(Candidate other) =>
+        Pattern.AsSpan().SequenceCompareTo(other.Pattern.AsSpan()) < 0;
+}
 
 /// <summary>
 /// The stage that, once N is settled, chooses among arrays with that N: first for the greatest strength that the rules
@@ -36,7 +40,7 @@ internal static class BestArray
         var shuffled = plans.Where(plan => plan.Parts is not [])
             .SelectMany(plan => Enumerable.Range(0, shuffles / plans.Count).Select(_ => plan.Make(dice)));
         return plans.Select(plan => plan.Make()).Concat(shuffled).Select(Measure)
-            .Aggregate((best, next) => next.Pattern.AsSpan().SequenceCompareTo(best.Pattern.AsSpan()) < 0 ? next : best);
+            .Aggregate((best, next) => next.HasLessAberrationThan(best) ? next : best);
 
         Candidate Measure(Construction made)
         {

@@ -14,7 +14,7 @@ internal sealed class CheckedArray
 {
     private readonly Candidate candidate;
 
-    /// <exception cref="UnreachableException">It lacks the levels or the strength, which only a bug can cause.</exception>
+    /// <exception cref="UnreachableException">It lacks the levels or the strength, so there is a bug.</exception>
     public CheckedArray(Design design, Candidate candidate)
     {
         // The pattern is exact, and shows the strength at no further cost.

@@ -6,13 +6,13 @@ using OaProofs.Existence.Checking;
 
 namespace OaProofs.Existence.Towers;
 
-/// <summary>The one way from a question to a checked tower: the maker writes it, and the checker reads it back.</summary>
+/// <summary>The one way to a checked tower: the maker writes it, and the checker reads it back.</summary>
 internal static class TowerPipeline
 {
     /// <param name="design">The levels and the strength.</param>
     /// <param name="runs">N.</param>
     /// <param name="under">The only relation that the tower may use.</param>
-    /// <param name="store">An empty stream that can be read again. It is left open, and holds an accepted tower.</param>
+    /// <param name="store">An empty stream that can be read back. It is left open, with the tower.</param>
     /// <param name="progress">Hears from the maker, and then from the checker.</param>
     /// <param name="cancellation">Stops either.</param>
     /// <exception cref="InputException">No tower suits the question.</exception>

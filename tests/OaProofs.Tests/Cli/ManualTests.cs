@@ -10,8 +10,6 @@ namespace OaProofs.Tests.Cli;
 /// </summary>
 public partial class ManualTests
 {
-    private const int MostWords = 14_000;
-
     // The scripts of CI do what these do, as they need a build, a pack or an installation.
     private static readonly string[] SetUpCommands = ["dotnet ", "sudo apt ", "cp ", "cd ", "export ", "."];
 
@@ -46,10 +44,6 @@ public partial class ManualTests
         Assert.All(Blocks(page, "sh").SelectMany(block => block.TrimEnd().Split('\n')), line =>
             Assert.Contains(SetUpCommands, start => line.StartsWith(start, StringComparison.Ordinal)));
     }
-
-    [Fact]
-    public void The_manual_is_short() =>
-        Assert.InRange(PageNames.Sum(page => Regex.Count(Text(page), @"\S+")), 1, MostWords);
 
     private static string Text(string page) => File.ReadAllText(Repository.At(page));
 

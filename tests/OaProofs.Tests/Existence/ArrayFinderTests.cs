@@ -90,6 +90,14 @@ public sealed class ArrayFinderTests
     }
 
     [Fact]
+    public void Each_order_to_the_limit_but_2_and_6_has_a_plan_for_a_Graeco_Latin_square()
+    {
+        // The claim graeco-latin-squares builds and checks those to 100.
+        OaProofs.Existence.Constructions.Planner planner = new();
+        Assert.Equal([2, 6], Enumerable.Range(2, 180).Where(n => planner.Solve(ProblemOf(n * n, $"{n}^4", 2)) is null));
+    }
+
+    [Fact]
     public void A_search_that_runs_out_of_time_is_undecided()
     {
         using var result = ArrayFinder.Find(Of("3^14", 2), new() { Runs = 36, Timeout = TimeSpan.FromSeconds(0.2) });

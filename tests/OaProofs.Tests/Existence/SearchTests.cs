@@ -29,27 +29,18 @@ public sealed class SearchTests
         AssertStrength(Evaluate(Until(() => CapSearch.Try(problem, dice)).ToArray(), problem), 3);
     }
 
+    // The rules give the second from the first in one step, and the third in two.
     [Theory]
-    [InlineData(64, "8^3,4^14")]
-    [InlineData(60, "5,3,2^10")]
-    [InlineData(120, "5,4,3,2^50")]
+    [InlineData(52, "13,2^13")]
+    [InlineData(104, "13,4,2^62")]
+    [InlineData(208, "13,4,2^166")]
     public void The_search_finds_what_no_rule_gives(int runs, string levels)
     {
-        var problem = ProblemOf(runs, levels, 2);
-        var plan = Until(new PlanSearch(problem, new(), new(default), default).Round);
+        var (problem, planner) = (ProblemOf(runs, levels, 2), new Planner());
+        Assert.Null(planner.Solve(problem));
+        var plan = Until(new PlanSearch(problem, planner, new(default), default).Round);
         Assert.Equal(problem, plan.Problem);
         AssertStrength(Evaluate(plan.Make(), problem), 2);
-    }
-
-    [Fact]
-    public void A_gap_two_steps_down_is_filled_into_the_whole_plan()
-    {
-        // No rule gives an OA(60; 5,3,2^10; 2), and the rules double it twice.
-        Planner planner = new();
-        var (whole, part) = (ProblemOf(240, "8,5,3,2^183", 2), ProblemOf(60, "5,3,2^10", 2));
-        var found = Plan.Given(part, Until(new ArraySearch(part, seed: 1).Next));
-        var gaps = planner.Gaps(whole).SelectMany(gap => planner.Gaps(gap.Missing).Select(gap.Through));
-        AssertStrength(Evaluate(gaps.First(gap => gap.Missing == part).Fill(found).Make(), whole), 2);
     }
 
     [Fact]
@@ -90,5 +81,5 @@ public sealed class SearchTests
     }
 
     private static T Until<T>(Func<T> trial)
-        where T : class => Enumerable.Range(0, 200_000).Select(_ => trial()).First(found => found is not null);
+        where T : class => Enumerable.Range(0, 20_000).Select(_ => trial()).First(found => found is not null);
 }

@@ -58,7 +58,8 @@ public sealed class StageTests
     public void The_folders_match_their_namespaces_and_depend_on_each_other_one_way()
     {
         // Each may use only those before it, and none may use the public types above them.
-        string[] order = ["Algebra", "Stored", "Schemes", "Constructions", "OrbitSearch", "Checking", "Towers", "Stages"];
+        string[] order =
+            ["Algebra", "Stored", "Schemes", "Constructions", "OrbitSearch", "Checking", "Towers", "Stages"];
         var root = Repository.At("src/OaProofs.Existence");
         var above = string.Join('|', Directory.GetFiles(root, "*.cs").Select(Path.GetFileNameWithoutExtension));
         foreach (var (place, folder) in order.Index())

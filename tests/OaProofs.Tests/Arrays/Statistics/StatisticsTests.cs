@@ -30,6 +30,11 @@ public class StatisticsTests
         Sampling.AssertAll(Designs, design => Assert.Equal(ByContrasts(design), WordLengths.Of(design)));
 
     [Fact]
+    public void So_are_those_from_the_margins() => Sampling.AssertAll(Designs, design => Assert.Equal(
+        ByContrasts(design),
+        MarginSquares.Sums(design, default).Select(sum => new Fraction(sum, design.Runs * design.Runs))));
+
+    [Fact]
     public void Strength_from_word_lengths_is_strength_by_counting() => Sampling.AssertAll(Designs, design =>
     {
         var strength = Inspection.Of(design).Strength;
