@@ -11,7 +11,7 @@ internal static class Doubling
     public static IEnumerable<Step> Steps(Problem problem)
     {
         // With two levels, the fold-over gives at least as much.
-        if (problem is not { Strength: 3, Levels.Groups: [(> 2 and var s, var factors)] })
+        if (problem is not { Strength: 3, Levels.Groups: [var (s, factors)] } || s == 2)
         {
             yield break;
         }

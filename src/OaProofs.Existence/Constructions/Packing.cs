@@ -20,7 +20,6 @@ internal sealed class Packing
     private readonly List<int>[] layers;
     private readonly byte[] layerOf;
     private LevelCounts missing;
-    private long work;
 
     public Packing(Problem problem)
     {
@@ -33,6 +32,9 @@ internal sealed class Packing
         Restart([]);
     }
 
+    /// <summary>About how many sums of two vectors it has taken.</summary>
+    public long Work { get; private set; }
+
     public bool TryAdd(int[] basis)
     {
         var span = Span(basis)[1..];
@@ -43,7 +45,7 @@ internal sealed class Packing
 
         for (var layer = layers.Length - 1; layer > 0; layer--)
         {
-            work += (long)layers[layer - 1].Count * span.Count;
+            Work += (long)layers[layer - 1].Count * span.Count;
             foreach (var sum in layers[layer - 1])
             {
                 foreach (var vector in span)
@@ -89,10 +91,10 @@ internal sealed class Packing
     /// </summary>
     public bool Walk(Dice dice, long more)
     {
-        var limit = work + more;
+        var limit = Work + more;
         while (!Complete(dice))
         {
-            if (work >= limit || bases.Count == 0)
+            if (Work >= limit || bases.Count == 0)
             {
                 return false;
             }
@@ -136,8 +138,8 @@ internal sealed class Packing
     private bool TryAddAny(int levels, Dice? dice)
     {
         List<int> free = [.. Enumerable.Range(1, problem.Runs - 1).Where(IsFree)];
-        work += problem.Runs;
-        return Extend([], free, levels, dice, limit: work + Patience) is { } basis && TryAdd(basis);
+        Work += problem.Runs;
+        return Extend([], free, levels, dice, limit: Work + Patience) is { } basis && TryAdd(basis);
     }
 
     /// <param name="basis">The start of a basis.</param>
@@ -148,7 +150,7 @@ internal sealed class Packing
     private int[]? Extend(int[] basis, List<int> fitting, int levels, Dice? dice, long limit)
     {
         var size = Span(basis).Count;
-        while (fitting.Count >= levels - size && work < limit)
+        while (fitting.Count >= levels - size && Work < limit)
         {
             var place = dice?.Next(fitting.Count) ?? 0;
             int[] longer = [.. basis, fitting[place]];
@@ -159,7 +161,7 @@ internal sealed class Packing
 
             fitting.RemoveAt(place);
             var span = Span(longer);
-            work += 4L * fitting.Count;
+            Work += 4L * fitting.Count;
             if (Extend(longer, fitting.FindAll(vector => IsFreeCoset(vector, span)), levels, dice, limit) is { } found)
             {
                 return found;
@@ -201,7 +203,7 @@ internal sealed class Packing
         bases.Clear();
         missing = problem.Levels;
         kept.ForEach(basis => TryAdd(basis));
-        work += 50 * kept.Count;
+        Work += 50 * kept.Count;
     }
 
     /// <summary>The zero vector comes first.</summary>

@@ -11,7 +11,10 @@ namespace OaProofs.Existence.OrbitSearch;
 /// </summary>
 internal static class CapSearch
 {
-    private const int GreatestOrder = 32, Attempts = 16;
+    private const int GreatestOrder = 32;
+
+    // For one matrix, in sums of two vectors.
+    private const long MostWork = 2_000_000;
 
     public static bool Suits(Problem problem) =>
         problem is { Strength: >= 3, Levels.Groups: [var (q, _)] } && Primes.Exponent(problem.Runs, q) is not null;
@@ -21,11 +24,11 @@ internal static class CapSearch
     {
         GaloisField field = new(problem.Levels.Groups[0].Levels);
         var orbits = RandomOrbits(problem.Runs, field, dice);
-        for (var attempt = 0; attempt < Attempts && orbits is not []; attempt++)
+        for (var work = 0L; work < MostWork && orbits is not [];)
         {
             Packing packing = new(problem);
             var longestFirst = dice.Order(orbits.Count).Select(place => orbits[place]).OrderBy(orbit => -orbit.Length);
-            foreach (var orbit in longestFirst)
+            foreach (var orbit in longestFirst.TakeWhile(_ => packing.Work < MostWork))
             {
                 packing.TryAddAll(orbit);
             }
@@ -34,6 +37,8 @@ internal static class CapSearch
             {
                 return packing;
             }
+
+            work += packing.Work;
         }
 
         return null;

@@ -51,6 +51,9 @@ internal sealed class SearchStage(
                     break;
                 case TowerOutcome.Rejected(var fault):
                     throw new UnreachableException($"the tower for {known.ProblemFor(runs)} was rejected: {fault}");
+                default:
+                    // The search has settled this N, or else the tower is past a limit and N stays open.
+                    break;
             }
         }
 
