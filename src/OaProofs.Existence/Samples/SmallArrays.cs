@@ -4,7 +4,7 @@ using OaProofs.Arrays.Bounds;
 using OaProofs.Arrays.Classification;
 using OaProofs.Core;
 using OaProofs.Existence.Constructions;
-using OaProofs.Existence.Finding;
+using OaProofs.Existence.Stages;
 
 namespace OaProofs.Existence.Samples;
 
@@ -106,8 +106,13 @@ internal sealed class SmallArrays(Design design, CancellationToken cancellation 
             return [.. Enumerable.Range(0, kept).Select(i => classes[i * classes.Count / kept])];
         }
 
-        var planner = new Planner { Cancellation = cancellation };
-        return planner.IsSolved(problem) ? [FoundArray.Make(design, problem, planner, cancellation).Array] : [];
+        if (new Planner(cancellation).Solve(problem)?.Make() is not { } made)
+        {
+            return [];
+        }
+
+        var array = ColumnChoice.Choose(made, runs, design.Levels, design.Strength);
+        return [new CheckedArray(design, new(array, made.Method, Pattern: [])).Array];
     }
 
     /// <summary>One of these arrays, changed at random in the ways that keep the strength.</summary>

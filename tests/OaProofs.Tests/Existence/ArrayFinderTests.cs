@@ -35,6 +35,10 @@ public sealed class ArrayFinderTests
     [InlineData("3^12", 5, 729)]
     [InlineData("2^23", 6, 2048)]
     [InlineData("2^24", 7, 4096)]
+    [InlineData("26^4", 2, 676)]
+    [InlineData("6^4", 2, 72)]
+    [InlineData("2^12", 6, 768)]
+    [InlineData("2^13", 7, 1536)]
     public void The_least_N_is_found_and_certified(string levels, int strength, int runs)
     {
         using var result = ArrayFinder.Find(Of(levels, strength), Patient);
@@ -61,6 +65,7 @@ public sealed class ArrayFinderTests
     [InlineData(4840, "2^9,11^483", 2, "LP, on the factors that collapse to 11 levels")]
     [InlineData(12, "3,2^5", 2, "a tower")]
     [InlineData(20, "2^9,5", 2, "a tower")]
+    [InlineData(36, "6^4", 2, "a tower")]
     [InlineData(54, "3^6", 3, "a tower")]
     [InlineData(40, "5,2^7", 3, "a tower")]
     [InlineData(160, "2^8", 5, "a tower, with a 2-level factor fixed")]
@@ -82,6 +87,14 @@ public sealed class ArrayFinderTests
     {
         using var result = ArrayFinder.Find(Of(levels, 2), Patient with { Runs = runs });
         Assert.Equal([a3, a4], result.WordLengthPattern[3..5].Select(words => $"{words}"));
+    }
+
+    [Fact]
+    public void Each_order_to_the_limit_but_2_and_6_has_a_plan_for_a_Graeco_Latin_square()
+    {
+        // The claim graeco-latin-squares builds and checks those to 100.
+        OaProofs.Existence.Constructions.Planner planner = new();
+        Assert.Equal([2, 6], Enumerable.Range(2, 180).Where(n => planner.Solve(ProblemOf(n * n, $"{n}^4", 2)) is null));
     }
 
     [Fact]
