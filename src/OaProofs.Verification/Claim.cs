@@ -4,6 +4,12 @@ namespace OaProofs.Verification;
 /// <remarks>
 /// A claim gives neither its verdict nor its evidence. Both come from the steps that ran. To write one, derive
 /// from <see cref="Proposition"/>.
+/// <para>
+/// A class that derives from this one and makes its own checks has fewer guards against a false proof. Nothing stops it
+/// from keeping state in a field, leaving a number's sort to the logic, assuming its conclusion, or encoding a strength
+/// that its case leaves open. An implication within a <c>Formula.All</c> may have a condition that never holds. A fact
+/// may be a literal <c>true</c>, unless that is all that joins the claim to a premise.
+/// </para>
 /// </remarks>
 public abstract class Claim
 {

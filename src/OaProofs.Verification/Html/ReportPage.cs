@@ -24,8 +24,19 @@ internal sealed class ReportPage(Report report, string? preface, CancellationTok
         }
     }
 
-    private static string Version =>
-        typeof(ReportPage).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+    /// <summary>Such as "1.1.0+8047467": the build appends its commit, whose first digits are enough.</summary>
+    private static string Version
+    {
+        get
+        {
+            var full = typeof(ReportPage).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!;
+            return full.InformationalVersion.Split('+') is [var number, { Length: > 7 } commit]
+                ? $"{number}+{commit[..7]}"
+                : full.InformationalVersion;
+        }
+    }
+
+    private Markup[] Paragraphs => [.. preface?.Split("\n\n").Select(text => (Markup)$"<p>{Math(text)}</p>") ?? []];
 
     public string Write()
     {
@@ -49,13 +60,14 @@ internal sealed class ReportPage(Report report, string? preface, CancellationTok
             </head>
             <body>
             <h1>What one run of OaProofs checked</h1>
-            {(preface ?? "").Split("\n\n").Select(paragraph => (Markup)$"<p>{Math(paragraph)}</p>")}
+            {Paragraphs.Take(1)}
             <nav><a href="#the_result">The result</a> <a href="#the_graph">What rests on what</a>
             <a href="#the_claims">The claims</a></nav>
             <h2 id="the_result">The result</h2>
             {Result()}
             <h2 id="the_graph">What rests on what</h2>
             {Legend.Write()}
+            <p class="narrow">On this screen, a graph that is too wide scrolls sideways within its frame.</p>
             {graphs}
             <h2 id="the_claims">The claims</h2>
             {claims}
@@ -80,6 +92,7 @@ internal sealed class ReportPage(Report report, string? preface, CancellationTok
             <div class="conclusion {(report.IsAsExpected ? "" : "failed")}"><b>{report.Conclusion}</b><br>
             Claims: {string.Join(", ", counts)}.{doubt}<br>
             <span class="versions">{Kernel()} {Solver()} This is OaProofs {Version}.</span></div>
+            {Paragraphs.Skip(1)}
             {asked.Select(Table)}
             <dl class="summary">
             {Group("Proved by Coq", byCoq[true], "Each holds for all the parameters that its Coq statement names.")}

@@ -121,7 +121,10 @@ public sealed class Report
     /// claim with its steps and its evidence. The file is written whole or not at all.
     /// </summary>
     /// <param name="path">The file.</param>
-    /// <param name="preface">Paragraphs of plain text to open with, such as the reference of a paper.</param>
+    /// <param name="preface">
+    /// Paragraphs of plain text. The first opens the page, as the reference of a paper might. The others, such as its
+    /// notation, follow the conclusion.
+    /// </param>
     /// <param name="cancellation">Leaves any old file as it was.</param>
     /// <exception cref="InputException">The file cannot be written.</exception>
     public void WriteHtml(string path, string? preface = null, CancellationToken cancellation = default)

@@ -11,7 +11,8 @@ namespace OaProofs.Tests.Cli;
 public partial class ManualTests
 {
     // The scripts of CI do what these do, as they need a build, a pack or an installation.
-    private static readonly string[] SetUpCommands = ["dotnet ", "sudo apt ", "cp ", "cd ", "export ", "."];
+    private static readonly string[] SetUpCommands =
+        ["dotnet ", "sudo apt ", "cp ", "cd ", "mkdir ", "ln ", "export ", "."];
 
     public static TheoryData<string> Pages => [.. PageNames];
 
@@ -41,6 +42,7 @@ public partial class ManualTests
         string[] allowed = page switch
         {
             "docs/extending.md" => ["sh", "console", "csharp", "text"],
+            "docs/development.md" => ["sh", "mermaid"],
             "README.md" => ["sh", "console", "text"],
             _ => ["sh", "console"],
         };
@@ -48,6 +50,41 @@ public partial class ManualTests
         Assert.All(Blocks(page, "console"), block => Assert.StartsWith("$ ", block));
         Assert.All(Blocks(page, "sh").SelectMany(block => block.TrimEnd().Split('\n')), line =>
             Assert.Contains(SetUpCommands, start => line.StartsWith(start, StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void The_picture_of_the_packages_has_each_reference_that_no_others_imply()
+    {
+        var projects = Directory.GetFiles(Repository.At("src"), "*.csproj", SearchOption.AllDirectories)
+            .Concat(Directory.GetFiles(Repository.At("proofs"), "*.csproj", SearchOption.AllDirectories));
+        var uses = projects.ToDictionary(
+            project => Package().Match(project).Groups[1].Value,
+            project => Package().Matches(File.ReadAllText(project)).Select(used => used.Groups[1].Value).ToArray());
+        IEnumerable<string> Beneath(string package) => uses[package].SelectMany(used => Beneath(used).Append(used));
+        var arrows =
+            from package in uses.Keys
+            from used in uses[package].Except(uses[package].SelectMany(Beneath))
+            select $"{package} --> {used}";
+
+        var picture = Blocks("docs/development.md", "mermaid").Single().Trim().Split('\n').Skip(1);
+        Assert.Equal(arrows.Order(), picture.Select(line => line.Trim()).Order());
+    }
+
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void Each_link_leads_to_a_file_and_its_heading(string page)
+    {
+        static string Anchor(string heading) =>
+            string.Concat(heading.ToLowerInvariant().Where(c => char.IsLetterOrDigit(c) || c is ' ' or '-'))
+                .Trim().Replace(' ', '-');
+        foreach (Match link in Link().Matches(Text(page)))
+        {
+            var (file, anchor) = (link.Groups["file"].Value, link.Groups["anchor"].Value);
+            var target = Repository.At(file == "" ? page : Path.Combine(Path.GetDirectoryName(page), file));
+            Assert.True(Path.Exists(target), link.Value);
+            var headings = anchor == "" ? [""] : File.ReadLines(target).Where(line => line.StartsWith('#'));
+            Assert.True(headings.Select(Anchor).Contains(anchor), link.Value);
+        }
     }
 
     private static string Text(string page) => File.ReadAllText(Repository.At(page));
@@ -77,6 +114,12 @@ public partial class ManualTests
 
     [GeneratedRegex(@"(?m)^\$ (?<command>(.*\\\n)*.*)\n(?<output>((?!\$ ).*\n)*)")]
     private static partial Regex Example();
+
+    [GeneratedRegex(@"OaProofs\.(\w+)\.csproj")]
+    private static partial Regex Package();
+
+    [GeneratedRegex(@"\]\((?!https:)(?<file>[^)#]*)(#(?<anchor>[^)]*))?\)")]
+    private static partial Regex Link();
 
     [GeneratedRegex(@"(?m) +$")]
     private static partial Regex TrailingBlanks();

@@ -4,7 +4,7 @@ internal sealed class TempFolder : IDisposable
 {
     public string Root { get; } = Directory.CreateTempSubdirectory("oaproofs-test-").FullName;
 
-    public string this[string name] => Path.Combine(Root, name);
+    public string this[string name] => Path.GetFullPath(name, Root);
 
     public string Write(string name, string text) => Write(name, System.Text.Encoding.UTF8.GetBytes(text));
 
