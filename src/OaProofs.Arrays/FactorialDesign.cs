@@ -97,7 +97,31 @@ public sealed class FactorialDesign : IEquatable<FactorialDesign>
 
     /// <summary>The design on these factors alone, in this order.</summary>
     internal FactorialDesign Project(int[] factors) =>
-        new(Runs, factors.Select(factor => Levels[factor]), (run, i) => this[run, factors[i]]);
+        FromColumns(Runs, [.. factors.Select(factor => Levels[factor])], i => Column(factors[i]));
+
+    /// <summary>The design with one more factor, after the others.</summary>
+    internal FactorialDesign With(int levels, ReadOnlySpan<byte> column) =>
+        new(Runs, Levels.Add(levels), [.. cells, .. column]);
+
+    /// <summary>Copies each factor's entries, which are known to be in range.</summary>
+    internal static FactorialDesign FromColumns(
+        int runs, ImmutableArray<int> levels, Func<int, ReadOnlySpan<byte>> column)
+    {
+        var cells = new byte[runs * levels.Length];
+        for (var factor = 0; factor < levels.Length; factor++)
+        {
+            column(factor).CopyTo(cells.AsSpan(factor * runs, runs));
+        }
+
+        return new(runs, levels, cells);
+    }
+
+    /// <summary>The design with these of its runs, in this order.</summary>
+    internal FactorialDesign InOrder(int[] runs) => FromColumns(runs.Length, Levels, factor =>
+    {
+        var start = factor * Runs;
+        return Array.ConvertAll(runs, run => cells[start + run]);
+    });
 
     /// <summary>Whether both have the same level counts and the same entries in the same places.</summary>
     public bool Equals(FactorialDesign? other) =>

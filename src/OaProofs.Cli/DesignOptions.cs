@@ -32,16 +32,23 @@ internal sealed class DesignOptions
 
     public int? Strength(ParseResult arguments) => arguments.GetValue(strength);
 
-    public Design Read(ParseResult arguments, int? usualStrength = null)
-    {
-        var t = Strength(arguments) ?? usualStrength ?? throw new InputException("give the strength with -t");
-        return (arguments.GetValue(levels), arguments.GetValue(factors), arguments.GetValue(symbols)) switch
+    /// <summary>The level counts as given, which may be too many to list, and are not yet held to any range.</summary>
+    public IEnumerable<int> Levels(ParseResult arguments) =>
+        (arguments.GetValue(levels), arguments.GetValue(factors), arguments.GetValue(symbols)) switch
         {
-            (null, { } k, var s) => Design.Of(k, s ?? 2, t),
-            ({ } list, null, null) => new(ParseLevels(list), t),
+            (null, { } k, var s) => Enumerable.Repeat(s ?? 2, Math.Max(k, 0)),
+            ({ } list, null, null) => ParseLevels(list),
             (null, null, _) => throw new InputException("give the factors with -k or --levels"),
             _ => throw new InputException("--levels replaces -k and -s; give one or the other"),
         };
+
+    public Design Read(ParseResult arguments)
+    {
+        var t = Strength(arguments) ?? throw new InputException("give the strength with -t");
+        var counts = Levels(arguments);
+
+        // Given k itself, a design can say what is wrong with it.
+        return arguments.GetValue(factors) is { } k ? Design.Of(k, arguments.GetValue(symbols) ?? 2, t) : new(counts, t);
     }
 
     public static IEnumerable<int> ParseLevels(string list) => list.Split(',').SelectMany(Repeat);

@@ -1,15 +1,19 @@
 using System.Collections.Immutable;
+using System.Text.RegularExpressions;
 using OaProofs.Arrays;
-using OaProofs.Arrays.Files;
 using OaProofs.Arrays.Files.Tables;
 using OaProofs.Core;
 
 namespace OaProofs.Existence;
 
 /// <summary>The name of each factor and the label of each level, for a table that people can run.</summary>
-public sealed class FactorNames
+public sealed partial class FactorNames
 {
     private const int MaxLength = 200;
+
+    // A text that starts with a quote must end with it. Anywhere else, as in 5" pipe, a quote is itself.
+    private const string Quoted = """\s*"(?>[^"]|"")*"\s*""", NotQuoted = """(?!\s*")""";
+    private const string Label = $"(?<label>{Quoted}|{NotQuoted}[^,]*)";
 
     /// <summary>Takes each factor's name and labels, without the blanks around them.</summary>
     /// <exception cref="InputException">
@@ -39,28 +43,40 @@ public sealed class FactorNames
     /// <summary>Each factor's number of levels.</summary>
     public IEnumerable<int> Levels => Labels.Select(labels => labels.Length);
 
+    /// <summary>
+    /// Reads a factor such as <c>heat=180,200</c>. A label may be quoted as in CSV, so <c>dose="0,5","2,25"</c> has two,
+    /// and so may the name.
+    /// </summary>
+    /// <exception cref="InputException">There is no =, or a quoted text does not end where a label does.</exception>
+    public static (string Name, IEnumerable<string> Labels) ParseFactor(string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        if (Factor().Match(text) is not { Success: true } factor)
+        {
+            var hint = text.Contains('"') ? "; a quoted label ends at its closing quote, and doubles any within it" : "";
+            throw new InputException($"a factor is NAME=LABEL,LABEL, such as heat=180,200, not {Words.Quote(text)}{hint}");
+        }
+
+        return (Unquoted(factor.Groups["name"]), [.. factor.Groups["label"].Captures.Select(Unquoted)]);
+
+        static string Unquoted(Capture part) =>
+            part.Value.Trim() is ['"', .. var inside, '"'] ? inside.Replace("\"\"", "\"") : part.Value;
+    }
+
     /// <summary>The names X1, X2 and so on, with the labels 0 to s − 1.</summary>
     public static FactorNames Numbered(IEnumerable<int> levels) => new(
         levels.Select((count, factor) => ($"X{factor + 1}", Enumerable.Range(0, count).Select(level => $"{level}"))));
 
     /// <summary>
-    /// Writes an array with these levels as CSV with a header, whole or not at all. A cell that a spreadsheet would
-    /// take for a formula gets an apostrophe before it.
+    /// Writes an array with these levels as <see cref="RunSheet.Bare"/> does: as CSV with a header, unless the name ends
+    /// in .xlsx. A cell that a spreadsheet would take for a formula gets an apostrophe before it.
     /// </summary>
-    /// <exception cref="InputException">The file cannot be written, or would not read back as this array.</exception>
-    public void WriteCsv(string path, FactorialDesign array)
-    {
-        ArgumentNullException.ThrowIfNull(array);
-        if (!array.Levels.SequenceEqual(Levels))
-        {
-            throw new ArgumentException("The array does not have these factors' levels.", nameof(array));
-        }
+    /// <exception cref="InputException">The file cannot be written.</exception>
+    public void WriteCsv(string path, FactorialDesign array) => RunSheet.Bare(path, this).Write(array);
 
-        var columns = Names.Select((name, factor) => new FileColumn(factor + 1, name, Labels[factor]));
-        CsvFile.WriteAsNamed(path, array, [.. columns]);
-    }
-
-    private static ImmutableArray<string> Clean(IEnumerable<string> texts, string kind, string of)
+    /// <summary>Without the blanks around them.</summary>
+    /// <exception cref="InputException">One is empty, repeated, too long or more than a line.</exception>
+    internal static ImmutableArray<string> Clean(IEnumerable<string> texts, string kind, string of)
     {
         ImmutableArray<string> cleaned = [.. texts.Select(text => text.Trim())];
 
@@ -84,4 +100,7 @@ public sealed class FactorNames
 
         return cleaned;
     }
+
+    [GeneratedRegex($@"^(?<name>{Quoted}|{NotQuoted}[^=]*)={Label}(,{Label})*\z")]
+    private static partial Regex Factor();
 }

@@ -12,14 +12,26 @@ public static class OutputFile
     /// <exception cref="InputException">The file cannot be written.</exception>
     public static void Write(string path, Action<TextWriter> write)
     {
+        ArgumentNullException.ThrowIfNull(write);
+        WriteBytes(path, stream =>
+        {
+            using var writer = new StreamWriter(stream, leaveOpen: true) { NewLine = "\n" };
+            write(writer);
+        });
+    }
+
+    /// <summary>Does as <see cref="Write"/> does, for a file that is not text. The stream must be left open.</summary>
+    /// <exception cref="InputException">The file cannot be written.</exception>
+    public static void WriteBytes(string path, Action<Stream> write)
+    {
         ArgumentNullException.ThrowIfNull(path);
         ArgumentNullException.ThrowIfNull(write);
         Attempt(
             path,
-            onDevice: () => WriteText(path, write, flushToDisk: false),
+            onDevice: () => WriteStream(path, write, flushToDisk: false),
             onFile: (partial, target) =>
             {
-                WriteText(partial, write, flushToDisk: true);
+                WriteStream(partial, write, flushToDisk: true);
                 File.Move(partial, target, overwrite: true);
             });
     }
@@ -74,12 +86,10 @@ public static class OutputFile
         }
     }
 
-    private static void WriteText(string path, Action<TextWriter> write, bool flushToDisk)
+    private static void WriteStream(string path, Action<Stream> write, bool flushToDisk)
     {
         using var stream = new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.ReadWrite);
-        using var writer = new StreamWriter(stream) { NewLine = "\n" };
-        write(writer);
-        writer.Flush();
+        write(stream);
         stream.Flush(flushToDisk);
     }
 

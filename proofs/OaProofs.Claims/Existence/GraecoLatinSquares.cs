@@ -26,7 +26,8 @@ internal sealed class GraecoLatinSquares : Proposition
     public override IEnumerable<Step> Steps(Case at)
     {
         var s = at.Symbols;
-        using var found = ArrayFinder.Find(at.Design, new() { Runs = s * s, Timeout = TimeSpan.FromMinutes(1) });
+        FindOptions options = new() { Runs = s * s, Timeout = TimeSpan.FromMinutes(1), OnlyExistence = true };
+        using var found = ArrayFinder.Find(at.Design, options);
 
         // If the constructions fail, that leaves the claim undecided and does not refute it.
         yield return new SideCondition(

@@ -24,13 +24,15 @@ public sealed class LeastAberration
     /// <summary>Its A_0 to A_k.</summary>
     public ImmutableArray<Fraction> WordLengthPattern { get; }
 
-    /// <summary>Saves the array as CSV, with the header x1, x2, … and levels from 0.</summary>
+    /// <summary>
+    /// Saves the array as CSV, or as a workbook if the name ends in .xlsx. The header is x1, x2, … and levels are from 0.
+    /// </summary>
     /// <exception cref="InputException">The file cannot be written.</exception>
     public void WriteCsv(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
         var columns = Enumerable.Range(1, Design.Factors).Select(number => new FileColumn(number, $"x{number}", []));
-        CsvFile.Write(path, Design, [.. columns]);
+        SavedArray.Write(path, Design, [.. columns]);
     }
 
     /// <summary>The least of a list of classes under isomorphism, or null if it is empty.</summary>

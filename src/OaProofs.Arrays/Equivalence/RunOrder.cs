@@ -19,20 +19,7 @@ internal static class RunOrder
         return order;
     }
 
-    public static FactorialDesign Sort(FactorialDesign design)
-    {
-        var order = Of(design);
-        var cells = new byte[design.Cells.Length];
-        for (var column = 0; column < cells.Length; column += order.Length)
-        {
-            for (var run = 0; run < order.Length; run++)
-            {
-                cells[column + run] = design.Cells[column + order[run]];
-            }
-        }
-
-        return new(design.Runs, design.Levels, cells);
-    }
+    public static FactorialDesign Sort(FactorialDesign design) => design.InOrder(Of(design));
 
     /// <summary>The first copy of each distinct run and the number of its copies, least run first.</summary>
     public static List<(int Run, int Copies)> Distinct(FactorialDesign design)

@@ -83,21 +83,25 @@ public sealed class ArrayFile
     }
 
     /// <summary>
-    /// Saves the one array as CSV, with the factors' names and symbols, so that it reads back as the same array. What a
-    /// spreadsheet would take for a formula is written after an apostrophe.
+    /// Saves the one array with the factors' names and symbols: as a workbook if the name ends in .xlsx, and otherwise
+    /// as CSV that reads back as the same array. There, what a spreadsheet would take for a formula gets an apostrophe.
     /// </summary>
+    /// <returns>What was changed or added on the way, a line each. Show them.</returns>
     /// <exception cref="InvalidOperationException">There is not just one array; see <see cref="Pick"/>.</exception>
     /// <exception cref="InputException">The file cannot be written, or CSV cannot hold the array.</exception>
-    public void WriteCsv(string path)
+    public IReadOnlyList<Phrase> Save(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
         if (Count != 1)
         {
-            throw new InvalidOperationException($"A CSV file holds one array, not {Count}.");
+            throw new InvalidOperationException($"A table holds one array, not {Count}.");
         }
 
-        CsvFile.Write(path, Arrays.Single(), Columns);
+        return SavedArray.Write(path, Arrays.Single(), Columns);
     }
+
+    /// <summary>Does as <see cref="Save"/> does, and drops the notes.</summary>
+    public void WriteCsv(string path) => Save(path);
 
     /// <summary>A run, numbered from 0, as people find it in the file: "run 6 (line 8)" for run 5.</summary>
     public string DescribeRun(int run)
@@ -145,7 +149,7 @@ public sealed class ArrayFile
             return OfList(path, "OApackage text", header, OaPackageText.Read(content, header), options);
         }
 
-        options = CsvFile.Complete(options, content);
+        options = SavedArray.Complete(options, content);
         var grid = GridReader.Read(content, options);
         return OfTable(path, new(options.Transpose ? Transposition.OfWhole(grid) : grid, options));
     }

@@ -14,6 +14,11 @@ public sealed class TableLayout
         LinesLeftOut = [.. others.Select(row => row.Number).Concat(table.Grid.Skipped).Except(RunLines).Order()];
         CentrePointLines = table.CentreIsSetAside ? [.. table.Centre.Select(row => row.Number)] : [];
         ColumnsLeftOut = [.. table.ColumnsLeftOut];
+        if (table.BlockColumn is { } blocks)
+        {
+            var numbers = blocks.Values.Index().ToDictionary(value => value.Item.Cell.Key, value => value.Index);
+            BlockOfRun = [.. blocks.Cells.Select(cell => numbers[cell.Key])];
+        }
     }
 
     /// <summary>The line on which each run starts.</summary>
@@ -30,4 +35,7 @@ public sealed class TableLayout
 
     /// <summary>The columns that are neither blank nor factors.</summary>
     public ImmutableArray<LeftOutColumn> ColumnsLeftOut { get; }
+
+    /// <summary>Each run's block, from 0, if a column that was left out holds blocks. Otherwise empty.</summary>
+    public ImmutableArray<int> BlockOfRun { get; } = [];
 }

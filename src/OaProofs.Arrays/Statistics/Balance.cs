@@ -12,9 +12,12 @@ internal static class Balance
         wordLengthPattern.Skip(1).TakeWhile(words => words.IsZero).Count();
 
     /// <summary>Whether the strength is t or more, by counting level combinations in every set of t factors.</summary>
-    public static bool HasStrength(FactorialDesign design, int strength) =>
-        strength <= design.Factors
-        && Combinatorics.SubsetsInPlace(design.Factors, strength).All(set => IsBalanced(design, set));
+    public static bool HasStrength(FactorialDesign design, int strength, CancellationToken cancellation = default) =>
+        strength <= design.Factors && Combinatorics.SubsetsInPlace(design.Factors, strength).All(set =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return IsBalanced(design, set);
+        });
 
     /// <summary>Whether these factors take all their level combinations equally often.</summary>
     public static bool IsBalanced(FactorialDesign design, ReadOnlySpan<int> factors)

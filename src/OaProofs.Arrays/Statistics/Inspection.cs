@@ -64,6 +64,17 @@ public sealed class Inspection
         return Shortfall.Of(Design, Strength, maxSets);
     }
 
+    /// <summary>Finds the clear two-factor interactions, and gives the way to the generators and the aliases.</summary>
+    /// <param name="blockOfRun">A number for each run, the same within a block. Null or empty without blocks.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    public Confounding FindConfounding(IReadOnlyList<int>? blockOfRun = null, CancellationToken cancellation = default)
+    {
+        blockOfRun ??= [];
+        return blockOfRun.Count == 0 || blockOfRun.Count == Design.Runs
+            ? new(Design, Strength, blockOfRun, cancellation)
+            : throw new ArgumentException("There must be a block for each run.", nameof(blockOfRun));
+    }
+
     /// <summary>
     /// Finds the single factors whose omission raises the strength most, and then the pairs that raise it most, if they
     /// do better. The search stops after 2^28 steps, so in a large design it may miss some; each strength is exact.

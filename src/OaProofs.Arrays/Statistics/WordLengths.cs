@@ -16,28 +16,38 @@ internal static class WordLengths
     private const long MaxComparisons = 1L << 32;
     private const int MaxDistanceVectors = 1 << 20;
 
+    // Up to so many, it is not worth asking whether the array is regular.
+    private const long FewComparisons = 1L << 20;
+
     public static bool IsWithinLimit(FactorialDesign design) => IsWithinLimit(design, RunOrder.Distinct(design).Count);
 
     /// <summary>The work that the pattern takes, in comparisons of 64-bit words.</summary>
     public static long Comparisons(FactorialDesign design) => Comparisons(design, RunOrder.Distinct(design).Count);
 
     /// <summary>A_0 to A_k.</summary>
-    public static ImmutableArray<Fraction> Of(FactorialDesign design, CancellationToken cancellation = default)
+    /// <exception cref="InputException">That is past the limit on work.</exception>
+    public static ImmutableArray<Fraction> Of(FactorialDesign design, CancellationToken cancellation = default) =>
+        TryOf(design, cancellation) is [_, ..] pattern ? pattern : throw InputException.Of(
+            $"the word-length pattern of {RunOrder.Distinct(design).Count} different runs of these {design.Factors} "
+            + $"factors is past the limit",
+            $"choose fewer factors with {Settings.Columns}");
+
+    /// <summary>A_0 to A_k, or empty if that is past the limit on work.</summary>
+    public static ImmutableArray<Fraction> TryOf(FactorialDesign design, CancellationToken cancellation)
     {
         var runs = RunOrder.Distinct(design).ToArray();
         if (!IsWithinLimit(design, runs.Length))
         {
-            throw InputException.Of(
-                $"the word-length pattern of {runs.Length} different runs of these {design.Factors} factors is past "
-                + $"the limit",
-                $"choose fewer factors with {Settings.Columns}");
+            return [];
         }
 
         FactorGroup[] groups = [.. Enumerable.Range(0, design.Factors).GroupBy(
             factor => design.Levels[factor], (levels, factors) => new FactorGroup(design, levels, [.. factors]))];
-        var sums = MarginSquares.IsQuicker(design, Comparisons(design, runs.Length))
-            ? MarginSquares.Sums(design, cancellation)
-            : Transform(groups, DistanceDistribution(groups, runs, cancellation));
+        var comparisons = Comparisons(design, runs.Length);
+        var isRegular = comparisons > FewComparisons && RegularFraction.Of(design, cancellation) is not null;
+        var sums = isRegular ? Transform(groups, RegularDistribution(groups, design.Runs), cancellation)
+            : MarginSquares.IsQuicker(design, comparisons) ? MarginSquares.Sums(design, cancellation)
+            : Transform(groups, DistanceDistribution(groups, runs, cancellation), cancellation);
         var pairs = (long)design.Runs * design.Runs;
         return [.. sums.Select(sum => new Fraction(sum, pairs))];
     }
@@ -60,28 +70,49 @@ internal static class WordLengths
     private static long[] DistanceDistribution(
         FactorGroup[] groups, (int Run, int Copies)[] runs, CancellationToken cancellation)
     {
-        var distribution = new long[groups.Aggregate(1, (product, group) => product * (group.Size + 1))];
+        var distribution = EmptyDistribution(groups);
         foreach (var (index, x) in runs.Index())
         {
             cancellation.ThrowIfCancellationRequested();
             distribution[0] += (long)x.Copies * x.Copies;
             foreach (var y in runs.AsSpan(0, index))
             {
-                var vector = 0;
-                foreach (var group in groups)
-                {
-                    vector = (vector * (group.Size + 1)) + group.Distance(x.Run, y.Run);
-                }
-
-                distribution[vector] += 2L * x.Copies * y.Copies;
+                distribution[Distances(groups, x.Run, y.Run)] += 2L * x.Copies * y.Copies;
             }
         }
 
         return distribution;
     }
 
+    /// <summary>A regular fraction is a coset of a group, so all its runs have the distances that the first has.</summary>
+    private static long[] RegularDistribution(FactorGroup[] groups, int runs)
+    {
+        var distribution = EmptyDistribution(groups);
+        for (var run = 0; run < runs; run++)
+        {
+            distribution[Distances(groups, 0, run)] += runs;
+        }
+
+        return distribution;
+    }
+
+    private static long[] EmptyDistribution(FactorGroup[] groups) =>
+        new long[groups.Aggregate(1, (product, group) => product * (group.Size + 1))];
+
+    private static int Distances(FactorGroup[] groups, int x, int y)
+    {
+        var vector = 0;
+        foreach (var group in groups)
+        {
+            vector = (vector * (group.Size + 1)) + group.Distance(x, y);
+        }
+
+        return vector;
+    }
+
     /// <summary>The MacWilliams transform of a distance distribution, one group at a time.</summary>
-    private static BigInteger[] Transform(ReadOnlySpan<FactorGroup> groups, ReadOnlySpan<long> distribution)
+    private static BigInteger[] Transform(
+        ReadOnlySpan<FactorGroup> groups, ReadOnlySpan<long> distribution, CancellationToken cancellation)
     {
         if (groups is not [var group, .. var others])
         {
@@ -96,8 +127,9 @@ internal static class WordLengths
             if (slice.ContainsAnyExcept(0))
             {
                 // Adds the product of this group's polynomial and that of the others.
+                cancellation.ThrowIfCancellationRequested();
                 var left = group.Krawtchouk(distance);
-                var right = Transform(others, slice);
+                var right = Transform(others, slice, cancellation);
                 sum ??= new BigInteger[left.Length + right.Length - 1];
                 for (var i = 0; i < left.Length; i++)
                 {

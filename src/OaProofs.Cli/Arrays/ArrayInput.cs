@@ -1,5 +1,6 @@
 using System.Text.Json;
 using OaProofs.Arrays.Files;
+using OaProofs.Arrays.Statistics;
 
 namespace OaProofs.Cli.Arrays;
 
@@ -18,6 +19,12 @@ internal sealed record ArrayInput(ArrayFile File, int Count, int? Chosen)
             terminal.Line($"  {note.Describe(SettingFlags.Word)}");
         }
     }
+
+    /// <summary>Takes account of the file's blocks, if it has a column of them.</summary>
+    public ConfoundingReport Confounding(Inspection inspection, CancellationToken cancellation) => new(
+        inspection.FindConfounding(File.Table?.BlockOfRun, cancellation),
+        File.Columns.Select(column => column.Name),
+        cancellation);
 
     public void Write(Utf8JsonWriter json, string name)
     {

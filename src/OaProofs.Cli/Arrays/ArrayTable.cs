@@ -7,8 +7,9 @@ namespace OaProofs.Cli.Arrays;
 internal static class ArrayTable
 {
     private const int MaxRunsShown = 144, MaxCellsShown = 4096;
+    private const string BlockName = "block";
 
-    public static void Show(Terminal terminal, FactorialDesign array, FactorNames names)
+    public static void Show(Terminal terminal, FactorialDesign array, FactorNames names, int? blocks = null)
     {
         if (array.Runs > MaxRunsShown || array.Runs * array.Factors > MaxCellsShown)
         {
@@ -18,13 +19,18 @@ internal static class ArrayTable
 
         int[] widths = [.. names.Labels.Zip(names.Names, (labels, name) => labels.Add(name).Max(text => text.Length))];
         terminal.Line();
-        WriteRow(names.Names);
+        WriteRow(BlockName, names.Names);
         for (var run = 0; run < array.Runs; run++)
         {
-            WriteRow(names.Labels.Select((labels, factor) => labels[array[run, factor]]));
+            var block = 1 + (run * (blocks ?? 1) / array.Runs);
+            WriteRow($"{block}", names.Labels.Select((labels, factor) => labels[array[run, factor]]));
         }
 
-        void WriteRow(IEnumerable<string> cells) =>
-            terminal.Line(string.Join("  ", cells.Zip(widths, (cell, width) => cell.PadRight(width))).TrimEnd());
+        void WriteRow(string block, IEnumerable<string> cells)
+        {
+            var padded = cells.Zip(widths, (cell, width) => cell.PadRight(width));
+            var all = blocks is null ? padded : padded.Prepend(block.PadRight(BlockName.Length));
+            terminal.Line(string.Join("  ", all).TrimEnd());
+        }
     }
 }

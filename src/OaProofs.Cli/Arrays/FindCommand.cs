@@ -1,4 +1,5 @@
 using System.CommandLine;
+using OaProofs.Arrays;
 using OaProofs.Core;
 using OaProofs.Existence;
 
@@ -6,25 +7,28 @@ namespace OaProofs.Cli.Arrays;
 
 internal sealed class FindCommand : ToolCommand
 {
-    private const int UsualStrength = 2, MaxSeconds = 1_000_000;
+    // A table with more cells is on the clock while it is written, and may overrun the time limit by only so much.
+    private const int FewCells = 1 << 16;
+    private static readonly TimeSpan TimeToWrite = TimeSpan.FromSeconds(1);
 
-    private readonly DesignOptions designOptions;
-    private readonly Option<int?> runs = Flags.Number("--runs", "The number of runs, N; the least unless given.", "-N");
-    private readonly Option<int?> seed = Flags.Number("--seed", "Put the runs in a random order that this decides.");
-
-    private readonly Option<int?> timeout =
-        Flags.Number("--timeout", "Seconds after which to print what is known; 10 unless given.");
-
-    private readonly Option<string[]> factors = new("--factor")
-    {
-        Description = "A factor and its levels, such as heat=180,200,220. Give one for each, in place of --levels.",
-        HelpName = "NAME=LABEL,LABEL",
-    };
+    private readonly FindFlags flags;
 
     private readonly Option<string?> output = new("--output", "-o")
     {
-        Description = "Write the array here, as CSV.",
+        Description = "Write the array here: as a workbook if the name ends in .xlsx, and otherwise as CSV.",
         HelpName = "FILE",
+    };
+
+    private readonly Option<string?> runSheet = new("--run-sheet")
+    {
+        Description = "Write the numbered runs here, as .csv or .xlsx, with an empty column for each --response.",
+        HelpName = "FILE",
+    };
+
+    private readonly Option<string[]> responses = new("--response")
+    {
+        Description = "What is to be measured in each run. Give one for each.",
+        HelpName = "NAME",
     };
 
     private readonly Option<string?> certificate = new("--certificate")
@@ -34,94 +38,85 @@ internal sealed class FindCommand : ToolCommand
     };
 
     public FindCommand()
-        : base("find", "Find an orthogonal array with the fewest runs, or show that none exists.")
+        : base("find", "Find an orthogonal array with the fewest runs and low aberration, or show that none exists.")
     {
-        designOptions = new(this);
-        Option[] options = [factors, runs, output, certificate, timeout, seed, Json];
+        flags = new(this);
+        Option[] options = [output, runSheet, responses, certificate, Json];
         Array.ForEach(options, Add);
     }
 
     public override ExitCode Run(ParseResult arguments, Terminal terminal, CancellationToken cancellation)
     {
-        var (design, given) = ReadDesign(arguments);
-        var (arrayFile, evidenceFile) = (arguments.GetValue(output), arguments.GetValue(certificate));
-        CheckFiles(arrayFile, evidenceFile);
-        var options = ReadOptions(arguments);
-        using var result = terminal.WithProgress(show => ArrayFinder.Find(design, options, show, cancellation));
-        var names = given ?? FactorNames.Numbered(design.Levels);
-        if (arrayFile is not null && result.Array is { } array)
+        var (design, names) = flags.ReadDesign(arguments);
+        var options = flags.ReadOptions(arguments, terminal.Clock);
+        var (sheets, evidenceFile) = (ReadSheets(arguments, names, options.Blocks), arguments.GetValue(certificate));
+        if (evidenceFile is not null && options.Blocks is not null && design.Strength != 2)
         {
-            names.WriteCsv(arrayFile, array);
+            throw new InputException("--certificate takes --blocks only at strength 2, where they are one more factor");
+        }
+
+        using CancellationTokenSource overdue = new(options.Timeout + TimeToWrite, terminal.Clock);
+        using var result = terminal.WithProgress(show => ArrayFinder.Find(design, options, show, cancellation));
+        List<string> messages = [];
+        foreach (var sheet in sheets)
+        {
+            messages.AddRange(result.Array is { } array
+                ? Write(sheet, array, overdue.Token, cancellation).Select(note => note.Describe(SettingFlags.Word))
+                : [$"{(result.Exists is null ? "no array was found" : "there is no array")}, {Unwritten(sheet.Path)}"]);
         }
 
         if (evidenceFile is not null && result.HasCertificate)
         {
             result.WriteCertificate(evidenceFile, cancellation);
         }
+        else if (evidenceFile is not null)
+        {
+            messages.Add($"nothing is ruled out, {Unwritten(evidenceFile)}");
+        }
 
-        FindReport report = new(terminal, result);
+        ConfoundingReport? confounding = result.Confounding is { } found ? new(found, names.Names, cancellation) : null;
         if (arguments.GetValue(Json))
         {
-            report.WriteJson();
+            FindJson.Print(terminal, result, confounding);
         }
         else
         {
-            report.WriteText(arrayFile is null ? names : null);
+            new FindText(terminal, result, names).Print(confounding, showsArray: sheets is []);
         }
 
-        if (arrayFile is not null && result.Array is null)
-        {
-            terminal.Message($"there is no array, so '{arrayFile}' was not written");
-        }
-
-        if (evidenceFile is not null && !result.HasCertificate)
-        {
-            terminal.Message($"nothing is ruled out, so '{evidenceFile}' was not written");
-        }
-
+        terminal.Out.Flush();
+        messages.ForEach(terminal.Message);
         return result.Exists switch { true => ExitCode.Yes, false => ExitCode.No, null => ExitCode.Undecided };
     }
 
-    private (Design Design, FactorNames? Names) ReadDesign(ParseResult arguments)
+    private static string Unwritten(string path) => $"so '{path}' was not written";
+
+    private static IReadOnlyList<Phrase> Write(
+        RunSheet sheet, FactorialDesign array, CancellationToken overdue, CancellationToken cancellation)
     {
-        if (arguments.GetValue(factors) is not [_, ..] described)
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(overdue, cancellation);
+        try
         {
-            return designOptions.HasLevels(arguments)
-                ? (designOptions.Read(arguments, UsualStrength), null)
-                : throw new InputException("give the factors with --factor, --levels or -k");
+            return sheet.Write(array, array.Runs * array.Factors > FewCells ? stop.Token : cancellation);
         }
-
-        if (designOptions.HasLevels(arguments))
+        catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
-            throw new InputException("--factor replaces --levels, -k and -s; give one or the other");
+            throw new TimeoutException(
+                $"an array with {array.Runs} runs was found, but the time ran out, {Unwritten(sheet.Path)}");
         }
-
-        FactorNames names = new(described.Select(ParseFactor));
-        return (new(names.Levels, designOptions.Strength(arguments) ?? UsualStrength), names);
     }
-
-    private FindOptions ReadOptions(ParseResult arguments)
-    {
-        FindOptions options = new() { Runs = arguments.GetValue(runs), Seed = arguments.GetValue(seed) };
-        var limit = Flags.TimeLimit(arguments.GetValue(timeout), least: 1, MaxSeconds);
-        return options with { Timeout = limit ?? options.Timeout };
-    }
-
-    private static (string, IEnumerable<string>) ParseFactor(string text) => text.Split('=', 2) switch
-    {
-        [var name, var labels] => (name, labels.Split(',')),
-        _ => throw new InputException($"--factor takes NAME=LABEL,LABEL, such as heat=180,200,220, not '{text}'"),
-    };
 
     /// <summary>Refuses before the search what would otherwise fail after it.</summary>
-    private void CheckFiles(string? arrayFile, string? evidenceFile)
+    private List<RunSheet> ReadSheets(ParseResult arguments, FactorNames names, int? blocks)
     {
-        Flags.RequireWritable(output, arrayFile);
-        Flags.RequireWritable(certificate, evidenceFile);
-        if (arrayFile is not null && evidenceFile is not null
-            && Path.GetFullPath(arrayFile) == Path.GetFullPath(evidenceFile))
-        {
-            throw new InputException("-o and --certificate name the same file");
-        }
+        Option<string?>[] files = [output, runSheet, certificate];
+        Array.ForEach(files, file => Flags.RequireWritable(file, arguments.GetValue(file)));
+        Flags.RequireDistinct([.. files.Select(file => (file.Name, arguments.GetValue(file)))]);
+
+        List<RunSheet> sheets = arguments.GetValue(output) is { } bare ? [RunSheet.Bare(bare, names, blocks)] : [];
+        var measured = arguments.GetValue(responses) ?? [];
+        return arguments.GetValue(runSheet) is { } path ? [.. sheets, RunSheet.Numbered(path, names, blocks, measured)]
+            : measured is [] ? sheets
+            : throw new InputException("--response names a column of --run-sheet; give that too");
     }
 }

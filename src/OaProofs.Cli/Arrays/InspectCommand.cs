@@ -17,8 +17,11 @@ internal sealed class InspectCommand : ToolCommand
     private readonly Option<int?> listJ =
         Flags.Number("--list-j", "List the signed J-characteristic of every set of N factors.");
 
+    private readonly Option<bool> aliases =
+        new("--aliases") { Description = "List what each main effect and two-factor interaction is confounded with." };
+
     private readonly Option<string?> write =
-        new("--write") { HelpName = "FILE", Description = "Save the array as it was read, as CSV." };
+        new("--write") { HelpName = "FILE", Description = "Save the array as it was read, as CSV or .xlsx." };
 
     private readonly Option<int?> timeout = Flags.Number(
         "--timeout",
@@ -32,6 +35,7 @@ internal sealed class InspectCommand : ToolCommand
         Add(file);
         Add(strength);
         Add(listJ);
+        Add(aliases);
         Add(write);
         Add(timeout);
         reading = new(this, files: 1);
@@ -54,9 +58,15 @@ internal sealed class InspectCommand : ToolCommand
             CheckListable(input.File, size);
         }
 
+        var listsAliases = arguments.GetValue(aliases);
+        if (listsAliases)
+        {
+            RequireOne(input.File, "--aliases takes");
+        }
+
         if (arguments.GetValue(write) is { } target)
         {
-            Save(input.File, target);
+            Save(input.File, target, terminal);
         }
 
         var allHaveStrength = true;
@@ -72,13 +82,13 @@ internal sealed class InspectCommand : ToolCommand
         InspectText text = new(terminal, input, wanted, order, limit);
         if (arguments.GetValue(Json))
         {
-            InspectJson.Print(terminal, input, Inspected(), order, cancellation);
+            InspectJson.Print(terminal, input, Inspected(), order, listsAliases, cancellation);
         }
         else if (input.File.Count == 1)
         {
             var inspection = Inspection.Of(input.File.Arrays.Single(), cancellation);
             allHaveStrength = inspection.Strength >= (wanted ?? 0);
-            text.PrintPage(inspection, cancellation);
+            text.PrintPage(inspection, listsAliases, cancellation);
         }
         else
         {
@@ -93,20 +103,27 @@ internal sealed class InspectCommand : ToolCommand
         Flags.TimeLimit(arguments.GetValue(timeout), least: 0, MaxSeconds)
         ?? (arguments.GetValue(Json) ? Timeout.InfiniteTimeSpan : TimeSpan.FromSeconds(DefaultSeconds));
 
-    private static void Save(ArrayFile file, string target)
+    private static void RequireOne(ArrayFile file, string flagDoes)
     {
         if (file.Count != 1)
         {
             var choice = file.Count > 1 ? "; choose one with --array" : "";
-            throw new InputException($"--write saves one array, but {file.Path} holds {file.Count}{choice}");
+            throw new InputException($"{flagDoes} one array, but {file.Path} holds {file.Count}{choice}");
         }
+    }
 
+    private static void Save(ArrayFile file, string target, Terminal terminal)
+    {
+        RequireOne(file, "--write saves");
         if (File.Exists(target) && RealPath(target) == RealPath(file.Path))
         {
             throw new InputException($"--write would replace {file.Path}, and lose all that was left out of it");
         }
 
-        file.WriteCsv(target);
+        foreach (var note in file.Save(target))
+        {
+            terminal.Message($"{note}");
+        }
 
         static string RealPath(string path) =>
             File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName ?? Path.GetFullPath(path);

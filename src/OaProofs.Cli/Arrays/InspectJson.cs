@@ -15,12 +15,20 @@ internal static class InspectJson
         ArrayInput input,
         IEnumerable<InspectedArray> arrays,
         int? listJ,
+        bool listsAliases,
         CancellationToken cancellation) =>
         terminal.Json((json, printSoFar) =>
         {
             json.WriteObjects("arrays", arrays, array =>
             {
                 WriteFacts(json, array);
+                var confounding = input.Confounding(array.Inspection, cancellation);
+                ConfoundingReport.Write(json, confounding);
+                if (listsAliases)
+                {
+                    confounding.WriteAliases(json);
+                }
+
                 WriteJ(json, array.Inspection, listJ);
                 WriteShortfall(json, array.Inspection);
                 WriteRepair(json, array.Inspection.Repair);

@@ -15,8 +15,6 @@ internal sealed class InspectText(Terminal terminal, ArrayInput input, int? want
     private const int MaxFaults = 6, MaxOrders = 4, MaxWordLengths = 4, MaxBits = 200;
     private const int LabelWidth = 18;
 
-    private static readonly string[] RomanUnits = ["", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"];
-
     private static readonly CompositeFormat Layout =
         CompositeFormat.Parse("{0,7}  {1,4}  {2,-10}  {3,8}  {4,10}  {5,5}  {6,13}  {7}");
 
@@ -25,13 +23,23 @@ internal sealed class InspectText(Terminal terminal, ArrayInput input, int? want
     private string Unknown => $"unknown after {(int)limit.TotalSeconds} s; --timeout gives more time";
 
     /// <summary>The group comes last, so that nothing waits for it.</summary>
-    public void PrintPage(Inspection inspection, CancellationToken cancellation)
+    public void PrintPage(Inspection inspection, bool listsAliases, CancellationToken cancellation)
     {
         var strength = inspection.Strength;
+        var confounding = input.Confounding(inspection, cancellation);
+
+        // These may be refused, and then nothing is to be printed.
+        var aliases = listsAliases ? confounding.FindAliases() : null;
         input.Print(terminal);
         terminal.Line();
         PrintFacts(inspection);
         PrintJValues(inspection);
+        if (inspection.Design.Factors > 1 || listsAliases)
+        {
+            terminal.Line();
+            confounding.Print(terminal, aliases);
+        }
+
         if (strength < inspection.Design.Factors || strength < wanted)
         {
             terminal.Line();
@@ -62,7 +70,7 @@ internal sealed class InspectText(Terminal terminal, ArrayInput input, int? want
         foreach (var (place, (inspection, automorphisms)) in arrays.Index())
         {
             var design = inspection.Design;
-            var resolution = inspection.Resolution is { } length ? Roman(length) : "full";
+            var resolution = inspection.Resolution is { } length ? Resolution.Roman(length) : "full";
             var indices = string.Join(',', inspection.Indices);
             var order = automorphisms is null ? "unknown" : $"{automorphisms}";
             var words = string.Join(' ', WordLengths(inspection).Skip(inspection.Strength + 1).Take(MaxWordLengths));
@@ -102,9 +110,6 @@ internal sealed class InspectText(Terminal terminal, ArrayInput input, int? want
     private static IEnumerable<string> WordLengths(Inspection inspection) =>
         inspection.WordLengthPattern.Select((words, length) => $"A{length}={words}");
 
-    /// <summary>Right up to 39, and strength t takes 2^t runs.</summary>
-    private static string Roman(int number) => new string('X', number / 10) + RomanUnits[number % 10];
-
     private string GroupOrder(InspectedArray array) => (array.Automorphisms, array.RunSwaps) switch
     {
         (null, _) => Unknown,
@@ -120,7 +125,7 @@ internal sealed class InspectText(Terminal terminal, ArrayInput input, int? want
         Fact("factors", $"{design.Factors}");
         Fact("levels", design.DescribeLevels());
         Fact("strength", $"{inspection.Strength}");
-        Fact("resolution", inspection.Resolution is { } length ? Roman(length) : "full factorial");
+        Fact("resolution", inspection.Resolution is { } length ? Resolution.Roman(length) : "full factorial");
         if (inspection.Strength > 0)
         {
             var indices = string.Join(", ", inspection.Indices);

@@ -18,6 +18,7 @@ internal static class SettingFlags
         ["ClassificationOptions.Shard"] = "--shard",
         ["ClassificationOptions.Audit"] = "--audit",
         ["ClassificationOptions.FindLeastAberration"] = "--best",
+        ["FindOptions.MaxRuns"] = "--max-runs",
         ["ArrayFile.Pick"] = "--array, given once for each file",
         ["Inspection.Of"] = "inspect",
         ["FormulationGroup.Of"] = "--only formulation",

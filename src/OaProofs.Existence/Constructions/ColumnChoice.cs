@@ -29,8 +29,22 @@ internal sealed class ColumnChoice
         gains = new (double, double)[leaders * runs];
     }
 
-    /// <summary>The array with these levels, in this order.</summary>
-    public static FactorialDesign Choose(Construction array, int runs, IReadOnlyList<int> levels, int strength)
+    /// <summary>The array with these levels, in this order, from the first columns that have them.</summary>
+    public static FactorialDesign First(
+        Construction array, int runs, IReadOnlyList<int> levels, CancellationToken cancellation)
+    {
+        Stock stock = new(array);
+        Column[] first = [.. levels.Select(stock.Take)];
+        return new(runs, levels, (run, factor) =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return first[factor].At(run);
+        });
+    }
+
+    /// <summary>The array with these levels, in this order, from columns that are chosen with care.</summary>
+    public static FactorialDesign Choose(
+        Construction array, int runs, IReadOnlyList<int> levels, int strength, CancellationToken cancellation)
     {
         var wanted = levels.CountBy(count => count).ToDictionary();
         var offered = wanted.ToDictionary(kind => kind.Key, kind =>
@@ -42,19 +56,18 @@ internal sealed class ColumnChoice
         var isIndexOne = wanted.Count == 1 && Math.Pow(levels[0], strength) == runs;
         if (leaders == 0 || isIndexOne || wanted.All(kind => offered[kind.Key].Length == kind.Value))
         {
-            Stock stock = new(array);
-            Column[] first = [.. levels.Select(stock.Take)];
-            return new(runs, levels, (run, factor) => first[factor].At(run));
+            return First(array, runs, levels, cancellation);
         }
 
         var unused = offered.ToDictionary(kind => kind.Key, kind => kind.Value.Select(Evaluate).ToList());
-        var chosen = new ColumnChoice(runs, strength, leaders).Choose(levels, unused);
+        var chosen = new ColumnChoice(runs, strength, leaders).Choose(levels, unused, cancellation);
         return new(runs, levels, (run, factor) => chosen[factor][run]);
 
         byte[] Evaluate(Column column) => [.. Enumerable.Range(0, runs).Select(run => (byte)column.At(run))];
     }
 
-    private byte[][] Choose(IReadOnlyList<int> levels, Dictionary<int, List<byte[]>> unused)
+    private byte[][] Choose(
+        IReadOnlyList<int> levels, Dictionary<int, List<byte[]>> unused, CancellationToken cancellation)
     {
         var chosen = new byte[levels.Count][];
         int[] scarcestFirst = [.. Enumerable.Range(0, levels.Count).OrderBy(factor => unused[levels[factor]].Count)];
@@ -64,6 +77,7 @@ internal sealed class ColumnChoice
             hasChanged = false;
             foreach (var factor in scarcestFirst)
             {
+                cancellation.ThrowIfCancellationRequested();
                 var (s, before) = (levels[factor], chosen[factor]);
                 if (sweep > 0)
                 {

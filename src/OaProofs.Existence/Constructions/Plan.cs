@@ -1,3 +1,4 @@
+using OaProofs.Arrays;
 using OaProofs.Arrays.Bounds;
 using OaProofs.Existence.Algebra;
 
@@ -19,6 +20,10 @@ internal sealed record Plan(Problem Problem, Step Step, Plan[] Parts)
 {
     /// <summary>The plan for an array that is in hand.</summary>
     public static Plan Given(Problem problem, Func<Construction> array) => new(problem, Step.Direct(array), []);
+
+    /// <summary>The same for one that has just the problem's columns, which keep their order.</summary>
+    public static Plan Given(Problem problem, FactorialDesign array, string method) => Given(problem, () =>
+        new([.. array.Levels.Select((count, factor) => new Column(count, run => array[run, factor]))], method));
 
     /// <param name="dice">Shuffles the runs of each part, which keeps the strength and changes the aberration.</param>
     public Construction Make(Dice? dice = null) => Step.Make(Array.ConvertAll(Parts, part =>

@@ -3,6 +3,7 @@ using OaProofs.Arrays;
 using OaProofs.Arrays.Bounds;
 using OaProofs.Arrays.Classification;
 using OaProofs.Core;
+using OaProofs.Existence.Aberration;
 using OaProofs.Existence.Constructions;
 using OaProofs.Existence.Stages;
 
@@ -111,8 +112,9 @@ internal sealed class SmallArrays(Design design, CancellationToken cancellation 
             return [];
         }
 
-        var array = ColumnChoice.Choose(made, runs, design.Levels, design.Strength);
-        return [new CheckedArray(design, new(array, made.Method, Pattern: [])).Array];
+        var array = ColumnChoice.Choose(made, runs, design.Levels, design.Strength, cancellation);
+        Aim aim = new(runs, [.. design.Levels], design.Strength);
+        return [new CheckedArray(new(aim, array, made.Method), cancellation).Candidate.Factors];
     }
 
     /// <summary>One of these arrays, changed at random in the ways that keep the strength.</summary>

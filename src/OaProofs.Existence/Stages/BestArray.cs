@@ -1,77 +1,113 @@
-using System.Collections.Immutable;
-using Fractions;
 using OaProofs.Arrays;
-using OaProofs.Arrays.Equivalence;
+using OaProofs.Arrays.Bounds;
 using OaProofs.Arrays.Statistics;
-using OaProofs.Core;
+using OaProofs.Existence.Aberration;
 using OaProofs.Existence.Algebra;
 using OaProofs.Existence.Constructions;
 
 namespace OaProofs.Existence.Stages;
 
-/// <summary>An array that a plan gave, and that is not yet checked.</summary>
-/// <param name="Array">With the factors in the order that was asked for.</param>
-/// <param name="Method">How it was made.</param>
-/// <param name="Pattern">Its word-length pattern, or empty if that is past the limit on work.</param>
-internal sealed record Candidate(FactorialDesign Array, string Method, ImmutableArray<Fraction> Pattern)
-{
-    public bool HasLessAberrationThan(Candidate other) =>
-        Pattern.AsSpan().SequenceCompareTo(other.Pattern.AsSpan()) < 0;
-}
-
 /// <summary>
-/// The stage that, once N is settled, chooses among arrays with that N: first for the greatest strength that the rules
-/// give, and then for the least aberration among a few.
+/// The stage that, once N is settled, looks for the least aberration with that N. Its sources of arrays take their
+/// turns in a fixed order, each for a fixed amount of work, until one array cannot be bettered.
 /// </summary>
-internal static class BestArray
+internal sealed class BestArray
 {
-    // Arrays up to this size are made in a few ways.
-    private const int MaxCellsToCompare = 2048, MostWays = 4;
+    // Each is some tenths of a second.
+    private static readonly long FractionWork = Knob("FW", 100_000_000), ExchangeWork = Knob("XW", 300_000_000);
 
-    // So are small ones with their parts shuffled, each try at a cost of about N² k.
-    private const int MostShuffles = 64, ShuffleWork = 500_000;
+    private static long Knob(string n, long d) => Environment.GetEnvironmentVariable(n) is { } v ? (long)double.Parse(v, null) : d;
 
-    public static Candidate Choose(Design design, Plan first, Planner planner, CancellationToken cancellation)
+    private readonly Aim aim;
+    private readonly Plan plan;
+    private readonly Planner planner;
+    private readonly CancellationToken stop;
+    private Candidate best;
+
+    private BestArray(Candidate first, Plan plan, CancellationToken stop) =>
+        (aim, best, this.plan, planner, this.stop) = (first.Aim, first, plan, new(stop), stop);
+
+    private int Strength => Balance.Strength(best.Pattern);
+
+    /// <summary>Better and better arrays, each with its pattern. There are none if that is past the limit.</summary>
+    /// <param name="first">The array in hand.</param>
+    /// <param name="plan">The way to it.</param>
+    /// <param name="stop">Stops the work.</param>
+    public static IEnumerable<Candidate> Run(Candidate first, Plan plan, CancellationToken stop)
     {
-        var plans = Plans(design, first, planner, cancellation);
-        var (runs, _, strength) = plans[0].Problem;
-        Dice dice = new(seed: 1);
-        var shuffles = Math.Min(MostShuffles, ShuffleWork / runs / runs / design.Factors);
-        var shuffled = plans.Where(plan => plan.Parts is not [])
-            .SelectMany(plan => Enumerable.Range(0, shuffles / plans.Count).Select(_ => plan.Make(dice)));
-        return plans.Select(plan => plan.Make()).Concat(shuffled).Select(Measure)
-            .Aggregate((best, next) => next.HasLessAberrationThan(best) ? next : best);
-
-        Candidate Measure(Construction made)
+        BestArray stage = new(first.Measured(stop), plan, stop);
+        yield return stage.best;
+        using var offers = stage.Offers().GetEnumerator();
+        while (stage.best is { Pattern: not [], IsIdeal: false } && offers.MoveNext())
         {
-            var array = RunOrder.Sort(ColumnChoice.Choose(made, runs, design.Levels, strength));
-            return new(array, made.Method, WordLengths.IsWithinLimit(array) ? WordLengths.Of(array, cancellation) : []);
+            if (offers.Current.Measured(stop) is var offer && offer.IsBetterThan(stage.best))
+            {
+                yield return stage.best = offer;
+            }
+        }
+
+        if (stage.best is { Pattern: not [], IsLeast: false } && Census.Least(stage.aim, stage.best.Pattern, stop) is { } least)
+        {
+            yield return stage.Judged(least);
         }
     }
 
-    /// <summary>One or more, which all have the same strength.</summary>
-    private static List<Plan> Plans(Design design, Plan first, Planner planner, CancellationToken cancellation)
+    /// <summary>Each source sees the best of the earlier ones.</summary>
+    private IEnumerable<Candidate> Offers()
     {
-        List<Plan> plans = [first];
-        try
-        {
-            var problem = first.Problem;
-            while (problem.Strength < design.Factors
-                && planner.Solve(problem with { Strength = problem.Strength + 1 }) is { } stronger)
-            {
-                (problem, plans) = (stronger.Problem, [stronger]);
-            }
+        var strongest = Stronger(plan.Problem) ?? plan;
+        var made = strongest.Make();
+        yield return new(aim, ColumnChoice.First(made, aim.Runs, aim.Columns, stop), made.Method);
 
-            if (problem.Runs * design.Factors <= MaxCellsToCompare && problem.Strength < design.Factors)
-            {
-                plans.AddRange(planner.Solutions(problem).Skip(1).Take(MostWays - 1));
-            }
-        }
-        catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
+        var byRules = best;
+        foreach (var fraction in FractionSearch.Run(aim, Strength, FractionWork, stop))
         {
-            // The time for planning is up, and what is planned will do.
+            yield return fraction;
         }
 
-        return plans;
+        if (best != byRules && Knob("ALL", 0) == 0)
+        {
+            yield break;
+        }
+
+        var (runs, _, strength) = strongest.Problem;
+        if (Knob("CC", 1) == 1)
+        yield return new(aim, ColumnChoice.Choose(made, runs, aim.Columns, strength, stop), made.Method);
+
+        if (Knob("SH", 0) == 1 && runs * aim.Factors <= 2048 && strength < aim.Factors)
+        {
+            List<Plan> plans = [strongest, .. planner.Solutions(strongest.Problem).Skip(1).Take(3)];
+            Dice dice = new(1);
+            var shuffles = Math.Min(64, 500_000 / runs / runs / aim.Factors);
+            foreach (var each in plans.Select(p => p.Make()).Concat(plans.Where(p => p.Parts is not []).SelectMany(p => Enumerable.Range(0, shuffles / plans.Count).Select(_ => p.Make(dice)))))
+            {
+                yield return new(aim, ColumnChoice.Choose(each, runs, aim.Columns, strength, stop), each.Method);
+            }
+        }
+
+        // The factors alone may have more strength than they and the blocks have together.
+        FactorialDesign[] starts = aim.HasBlocks && Stronger(aim.Alone with { Strength = Strength }) is { } alone
+            ? [ColumnChoice.Choose(alone.Make(), runs, aim.Levels, alone.Problem.Strength, stop), best.Whole]
+            : [best.Whole];
+        foreach (var array in ExchangeSearch.Run(aim, starts, Strength, ExchangeWork, stop))
+        {
+            yield return array;
+        }
+    }
+
+    /// <summary>The plan with the greatest strength that the rules give, if that is more than the problem's.</summary>
+    private Plan? Stronger(Problem problem) =>
+        problem.Strength < problem.Levels.Factors
+        && planner.Solve(problem with { Strength = problem.Strength + 1 }) is { } stronger
+            ? Stronger(stronger.Problem) ?? stronger
+            : null;
+
+    /// <summary>The best array, given one whose factors have the least aberration possible and no blocks.</summary>
+    private Candidate Judged(FactorialDesign least)
+    {
+        var listed = new Candidate(aim with { Blocks = 1 }, least, "the classification of such arrays").Measured(stop);
+        return listed.Pattern.SequenceEqual(best.Pattern) ? best with { IsLeast = true }
+            : aim.HasBlocks ? best
+            : listed with { IsLeast = true };
     }
 }

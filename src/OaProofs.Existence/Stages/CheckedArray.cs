@@ -1,35 +1,37 @@
-using System.Collections.Immutable;
 using System.Diagnostics;
-using Fractions;
-using OaProofs.Arrays;
 using OaProofs.Arrays.Statistics;
 using OaProofs.Core;
+using OaProofs.Existence.Aberration;
 
 namespace OaProofs.Existence.Stages;
 
 /// <summary>
-/// The last stage: an array whose strength has been checked exactly. So no rule, search or stored array is trusted.
+/// An array whose strength and blocks have been checked exactly. So no rule, search or stored array is trusted.
 /// </summary>
 internal sealed class CheckedArray
 {
-    private readonly Candidate candidate;
+    // Counting so many entries takes a moment.
+    private const long FewEntries = 1 << 24;
 
-    /// <exception cref="UnreachableException">It lacks the levels or the strength, so there is a bug.</exception>
-    public CheckedArray(Design design, Candidate candidate)
+    /// <exception cref="UnreachableException">It is not what it was meant to be, so there is a bug.</exception>
+    public CheckedArray(Candidate candidate, CancellationToken cancellation)
     {
-        // The pattern is exact, and shows the strength at no further cost.
-        var (array, method, pattern) = candidate;
-        var hasStrength = pattern is []
-            ? Balance.HasStrength(array, design.Strength)
-            : Balance.Strength(pattern) >= design.Strength;
-        this.candidate = hasStrength && array.Levels.SequenceEqual(design.Levels)
-            ? candidate
-            : throw new UnreachableException($"the array with {array.Runs} runs from {method} failed its check");
+        // The pattern is exact and shows the strength, and it is quicker where there are many sets of t factors.
+        var (aim, whole, method) = candidate;
+        var entries = Combinatorics.Binomial(aim.Factors, aim.Strength) * aim.Runs * aim.Strength;
+        Candidate = entries > FewEntries ? candidate.Measured(cancellation) : candidate;
+        if (whole.Runs != aim.Runs || !whole.Levels.SequenceEqual(aim.Columns) || !HasStrength() || !HasBlocks())
+        {
+            throw new UnreachableException($"the array with {whole.Runs} runs from {method} failed its check");
+        }
+
+        bool HasStrength() => Candidate.Pattern is []
+            ? Balance.HasStrength(Candidate.Factors, aim.Strength, cancellation)
+            : Balance.Strength(Candidate.Pattern) >= aim.Strength;
+
+        bool HasBlocks() => !aim.HasBlocks
+            || Enumerable.Range(0, aim.Factors).All(factor => Balance.IsBalanced(whole, [factor, aim.Factors]));
     }
 
-    public FactorialDesign Array => candidate.Array;
-
-    public string Method => candidate.Method;
-
-    public ImmutableArray<Fraction> Pattern => candidate.Pattern;
+    public Candidate Candidate { get; }
 }

@@ -68,9 +68,7 @@ internal sealed class TowerJob : IDisposable
     /// <summary>The plan for the problem, from the array that the tower has found.</summary>
     public Plan PlanFrom(FactorialDesign array)
     {
-        var plan = Plan.Given(asked, () => new(
-            [.. array.Levels.Select((count, factor) => new Column(count, run => array[run, factor]))],
-            "a depth-first search, column by column"));
+        var plan = Plan.Given(asked, array, "a depth-first search, column by column");
         return asked == whole ? plan : new(whole, FoldOver.Steps(whole).Single(), [plan]);
     }
 

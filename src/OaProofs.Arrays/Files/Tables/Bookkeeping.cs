@@ -10,6 +10,7 @@ namespace OaProofs.Arrays.Files.Tables;
 /// <param name="IsBorneOut">Whether its values are what such a column holds. If not, it may be a factor.</param>
 internal sealed partial record Bookkeeping(string Kind, bool IsBorneOut)
 {
+    private const string Blocking = "blocks";
     private const string PointTypes = "point types";
     private const string Labels = "treatment labels";
     private const string Groups = "whole plots";
@@ -17,6 +18,8 @@ internal sealed partial record Bookkeeping(string Kind, bool IsBorneOut)
     private static readonly string[] Roman = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII"];
 
     public bool MarksPoints => Kind == PointTypes;
+
+    public bool MarksBlocks => Kind == Blocking && IsBorneOut;
 
     public static bool IsUsualName(string name) => KindOf(name) is not null;
 
@@ -53,7 +56,7 @@ internal sealed partial record Bookkeeping(string Kind, bool IsBorneOut)
     private static string? KindOf(string name) =>
         Numbering().Replace(string.Concat(name.Where(char.IsLetter)).ToLowerInvariant(), "") switch
         {
-            "block" or "blocks" or "blk" or "randomblock" or "blocking" => "blocks",
+            "block" or "blocks" or "blk" or "randomblock" or "blocking" => Blocking,
             "rep" or "reps" or "repl" or "replicate" or "replicates" or "replication" or "replications"
                 or "repetition" or "repeat" => "replicates",
             "wholeplot" or "wholeplots" or "wp" or "mainplot" or "subplot" or "subplots" or "plot" or "plots"

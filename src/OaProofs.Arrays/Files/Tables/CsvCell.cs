@@ -24,6 +24,9 @@ internal static partial class CsvCell
         return $"\"{guarded.Replace("\"", "\"\"")}\"";
     }
 
+    /// <summary>Whether <see cref="Write"/> puts an apostrophe before it.</summary>
+    public static bool IsGuarded(string text) => !Bare().IsMatch(text) && Formula().IsMatch(text);
+
     /// <summary>A word, a number or a sign.</summary>
     [GeneratedRegex(@"^(\w[\w.]*|[-+]?[0-9.]*([eE][-+]?[0-9]+)?)\z")]
     private static partial Regex Bare();

@@ -76,6 +76,10 @@ internal sealed class DesignTable
         .Where(column => column.Name.Length > 0 || column.FilledValues > 0)
         .Select(column => new LeftOutColumn(column.Number, column.Name, WhyLeftOut(column)));
 
+    /// <summary>The first other column that holds blocks, by its name and values.</summary>
+    public TableColumn? BlockColumn => columns.Except(Factors)
+        .FirstOrDefault(column => NamedAs(column)?.MarksBlocks is true && column is { Gaps: 0, Values.Length: > 1 });
+
     /// <summary>Factors that nobody asked for and that stand out as unbalanced, as a response would.</summary>
     public IEnumerable<TableColumn> Suspects => FactorsAreInferred && Factors.Any(column => column.IsBalanced)
         ? Factors.Where(column => !column.IsBalanced)

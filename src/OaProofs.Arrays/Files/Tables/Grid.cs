@@ -48,7 +48,7 @@ internal sealed class Grid(string format, string noun, bool padded)
         {
             rows.Add(row);
             widest = Math.Max(widest, row.Cells.Length);
-            Limits.Check(rows.Count, widest);
+            Limits.Check(rows.Count, widest, Limits.TableCells);
         }
     }
 

@@ -49,7 +49,7 @@ internal sealed class Grounds(Func<Need, bool> isOffered)
             return new(constant, [], IsNone: false, "any runs will do", new(Evidence.Exhaustive));
         }
 
-        var options = new FindOptions { Runs = runs, Timeout = limit };
+        var options = new FindOptions { Runs = runs, Timeout = limit, OnlyExistence = true };
         using var found = ArrayFinder.Find(design, options, progress: null, cancellation);
         var premises = found.HasTower ? OfTowers(design) : [];
         if (premises.FirstOrDefault(need => !isOffered(need)) is { } lacking)
