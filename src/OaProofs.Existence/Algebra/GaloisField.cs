@@ -40,8 +40,8 @@ internal sealed class GaloisField : Symbols
         [.. Enumerable.Range(0, Primes.Of(Order).Count).Select(exponent => Scale(vector, Primitive(exponent)))];
 
     /// <summary>The inner product of two such vectors.</summary>
-    public int Inner(int left, int right) => left == 0 || right == 0
-        ? 0
+    public int Inner(int left, int right) => Order == 2 ? Dot(left, right)
+        : left == 0 || right == 0 ? 0
         : Add(Multiply(left % Order, right % Order), Inner(left / Order, right / Order));
 
     /// <summary>Up to the first that is 1 again, and none if x is not invertible.</summary>

@@ -16,7 +16,7 @@ internal sealed class BestArray
     // Each is some tenths of a second.
     private static readonly long FractionWork = Knob("FW", 100_000_000), ExchangeWork = Knob("XW", 300_000_000);
 
-    private static long Knob(string n, long d) => Environment.GetEnvironmentVariable(n) is { } v ? (long)double.Parse(v, null) : d;
+    public static long Knob(string n, long d) => Environment.GetEnvironmentVariable(n) is { } v ? (long)double.Parse(v, null) : d;
 
     private readonly Aim aim;
     private readonly Plan plan;
@@ -59,13 +59,13 @@ internal sealed class BestArray
         var made = strongest.Make();
         yield return new(aim, ColumnChoice.First(made, aim.Runs, aim.Columns, stop), made.Method);
 
-        var byRules = best;
+        Candidate? regular = null;
         foreach (var fraction in FractionSearch.Run(aim, Strength, FractionWork, stop))
         {
-            yield return fraction;
+            yield return regular = fraction.Measured(stop);
         }
 
-        if (best != byRules && Knob("ALL", 0) == 0)
+        if (regular is not null && regular.IsSound && !best.IsBetterThan(regular) && Knob("ALL", 0) == 0)
         {
             yield break;
         }
