@@ -138,7 +138,7 @@ internal sealed class Replacement(Func<Problem, Plan?> solve)
     /// <summary>The arrays that replace some of a parent's columns, and the factors that they do not supply.</summary>
     private sealed record Assignment(LevelCounts StillWanted, ImmutableStack<Problem> Replacements)
     {
-        /// <summary>With one more column replaced by each array that supplies a factor; as it is if none does.</summary>
+        /// <summary>With one more column replaced by each array that supplies a factor; as is if none does.</summary>
         public IEnumerable<Assignment> Extend(int levels, List<LevelCounts> arrays) => arrays
             .Select(array => new Assignment(StillWanted.Without(array), Replacements.Push(new(levels, array, 2))))
             .Where(longer => !longer.StillWanted.Equals(StillWanted)).DefaultIfEmpty(this);

@@ -59,7 +59,7 @@ public sealed class StageTests
     {
         // Each may use only those before it, and none may use the public types above them.
         string[] order =
-            ["Algebra", "Stored", "Schemes", "Constructions", "OrbitSearch", "Checking", "Towers", "Stages"];
+            ["Algebra", "Stored", "Schemes", "Constructions", "OrbitSearch", "Checking", "Towers", "Stages", "Samples"];
         var root = Repository.At("src/OaProofs.Existence");
         var above = string.Join('|', Directory.GetFiles(root, "*.cs").Select(Path.GetFileNameWithoutExtension));
         foreach (var (place, folder) in order.Index())
