@@ -13,14 +13,27 @@ Unset Strict Implicit.
 Fixpoint fits (y free : tally) : bool :=
   match y, free with a :: y, b :: free => if Nat.leb a b then fits y free else false | _, _ => true end.
 
+(** Each cell that has a free run is met by one of the tallies. *)
+Definition reach_all (tallies : seq tally) (free : tally) : bool :=
+  all (pred1 0) (foldr (pointwise (fun a b => if a is 0 then b else 0)) free tallies).
+
+Lemma reach_allP tallies free : (forall i, 0 < nth 0 free i -> has (fun y => 0 < nth 0 y i) tallies) -> reach_all tallies free.
+Proof.
+move=> met; apply/(all_nthP 0) => i _; have := met i; elim: tallies {met} => /= [|y tallies]; first by case: nth => // ? /(_ isT).
+move: (foldr _ _ _) => rest; move: (0 < _) (has _ _) => needed later.
+elim: y rest i => [|a y IH] [|b rest] [|i] //=; last exact: IH.
+by case: a.
+Qed.
+
 (** The tables that go on from [start] with n of the tallies, and then with all that is left. Nothing is gained by
     passing over a start that leaves no more choice. *)
 Fixpoint complete (skip : pred table) (n : nat) (tallies : seq tally) (start : table) (free : tally) : seq table :=
   if n is n.+1 then
     flatten [seq let longer := rcons start y in let rest := pointwise subn free y in
-      if n is 0 then complete skip n [::] longer rest
-      else if skip longer then [::]
-      else complete skip n [seq z <- tallies | if fits z rest then tally_le y z else false] longer rest | y <- tallies]
+      if n is 0 then complete skip n [::] longer rest else
+      let later := [seq z <- tallies | if tally_le y z then fits z rest else false] in
+      if ~~ reach_all later rest then [::] else
+      if skip longer then [::] else complete skip n later longer rest | y <- tallies]
   else if tally_le (last [::] start) free then [:: rcons start free] else [::].
 
 (** The tallies of x use up the runs. *)
@@ -44,9 +57,13 @@ have {}IH zs : (0 < n -> {subset [seq map (part i) cs | i <- bs] <= zs}) ->
   move=> sub; rewrite -cat_rcons; apply: IH; rewrite ?last_rcons // => first rest split.
   by rewrite cat_rcons (kept _ rest) //= split.
 case: n {sized} IH => [|n] IH; first exact: (IH [::]).
-have := kept [:: y] _ erefl; rewrite cats1 => /negPf/=->; apply: IH => _ z later.
-rewrite mem_filter listed ?inE ?later ?orbT // (allP (order_path_min tally_trans ordered)) // andbT ifT //.
-by case/mapP: later => i ibs ->; elim: (cs) => //= c ? ->; rewrite ifT // (big_rem i ibs) /=; lia.
+cbv zeta; set zs := filter _ _; have offered : {subset [seq map (part i) cs | i <- bs] <= zs}.
+  move=> z later; rewrite mem_filter listed ?inE ?later ?orbT // (allP (order_path_min tally_trans ordered)) // andbT.
+  by case/mapP: later => i ibs ->; elim: (cs) => //= c ? ->; rewrite ifT // (big_rem i ibs) /=; lia.
+have := kept [:: y] _ erefl; rewrite cats1 => /negPf->; rewrite ifN ?IH // negbK; apply: reach_allP => c.
+have [small|?] := ltnP c (size cs); last by rewrite nth_default ?size_map.
+rewrite (nth_map [::]) //; apply: contraLR => /hasPn none; rewrite big1_seq // => i /andP[_ ibs].
+by have := none _ (offered _ (map_f (fun i => map (part i) cs) ibs)); rewrite (nth_map [::]) // -eqn0Ngt => /eqP.
 Qed.
 
 (** How many images the search from the start of a column may try. *)
