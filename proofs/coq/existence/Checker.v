@@ -1,6 +1,7 @@
 (** * The checker of a certificate, and its soundness
 
-    A certificate has cases. Each lists some N, and gives a reason why no array has those. docs/find.md has the format. *)
+    A certificate has cases. Each lists some N, and gives a reason why no array has those. docs/find.md has the
+    format. The checker asks all that the one in C# does, even where the proof does not need it, so that they agree. *)
 
 From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect ssralg ssrnum ssrZ zify.
@@ -26,7 +27,8 @@ Fixpoint rules_out (levels : seq nat) (t : nat) (Ns : seq Z) (why : reason) : bo
       if Ns is [:: N] then perm_eq order levels && tower_rules_out order t od (Z.to_nat N) tree else false
   | Fix factor why =>
       let others := [seq nth 0 levels i | i <- iota 0 (size levels) & i != factor] in
-      [&& 0 < t, factor < size levels & rules_out others t.-1 [seq Z.div N (Z.of_nat (nth 0 levels factor)) | N <- Ns] why]
+      let shares := [seq Z.div N (Z.of_nat (nth 0 levels factor)) | N <- Ns] in
+      [&& 0 < t, factor < size levels & rules_out others t.-1 shares why]
   | Divisors divisors why =>
       let kept := [seq d <- divisors | 1 < d] in
       [&& all2 dvdn divisors levels, t <= size kept & rules_out kept t Ns why]
@@ -51,7 +53,8 @@ Definition check (levels : seq nat) (t : nat) (denied : denial) (cases : evidenc
 Lemma rules_out_sound levels t runs A Ns why :
   is_array levels t runs A -> 0 < size runs -> rules_out levels t Ns why -> Z.of_nat (size runs) \notin Ns.
 Proof.
-elim: why levels t runs A Ns => [bound|multipliers|od order tree|factor why IH|divisors why IH] levels t runs A Ns strong some /=.
+elim: why levels t runs A Ns => [bound|multipliers|od order tree|factor why IH|divisors why IH];
+  move=> levels t runs A Ns strong some /=.
 - by case/andP=> /eqP-> /allP below; apply/negP => /below; have := rao strong some; lia.
 - exact: (delsarte strong).
 - case: Ns => [|N []] // /andP[/(perm_iotaP 0)[chosen listed ->]]; rewrite inE; apply: contraL => /eqP<-.
@@ -59,7 +62,8 @@ elim: why levels t runs A Ns => [bound|multipliers|od order tree|factor why IH|d
   by rewrite (perm_all _ listed); apply/allP => i; rewrite mem_iota.
 - case: t strong => // t strong /and3P[_ known]; have positive := levels_gt0 strong known.
   have [sized /select_factors rest] := fix_level strong known positive.
-  move/(IH _ _ _ _ _ (rest _ (filter_uniq _ (iota_uniq _ _)) _)) => ruled_out; apply: contra (ruled_out _ _) => [inside||].
+  move/(IH _ _ _ _ _ (rest _ (filter_uniq _ (iota_uniq _ _)) _)) => ruled_out;
+    apply: contra (ruled_out _ _) => [inside||].
   + by apply/mapP; exists (Z.of_nat (size runs)); rewrite // sized Nat2Z.inj_mul Z.mul_comm Z.div_mul //; lia.
   + by apply/allP => i; rewrite mem_filter mem_iota.
   by move: some; rewrite sized muln_gt0 => /andP[].
@@ -82,7 +86,8 @@ have ruled_out N : (Z.divide (divisor levels t) (Z.of_nat N) -> Z.of_nat N \in o
   have some : 0 < size runs by case/andP: (nonzero _ inside); lia.
   elim: (cases) reasons inside => //= case others IH /andP[/(rules_out_sound strong some)/negPf excluded /IH].
   by rewrite mem_cat excluded.
-case: denied {listed} ruled_out => [N|bound] ruled_out => [|N below]; apply: ruled_out => -[q multiple] /=; rewrite binary.
+case: denied {listed} ruled_out => [N|bound] ruled_out => [|N below]; apply: ruled_out => -[q multiple] /=;
+  rewrite binary.
   by rewrite multiple Z_mod_mult mem_head.
 apply/mapP; exists (Z.to_nat q); last by nia.
 have : Z.le q (Z.div (Z.pred (Z.of_nat bound)) (divisor levels t)) by apply: Z.div_le_lower_bound; lia.

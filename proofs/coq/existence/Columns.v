@@ -17,9 +17,11 @@ Fixpoint fits (y free : tally) : bool :=
 Definition reach_all (tallies : seq tally) (free : tally) : bool :=
   all (pred1 0) (foldr (pointwise (fun a b => if a is 0 then b else 0)) free tallies).
 
-Lemma reach_allP tallies free : (forall i, 0 < nth 0 free i -> has (fun y => 0 < nth 0 y i) tallies) -> reach_all tallies free.
+Lemma reach_allP tallies free :
+  (forall i, 0 < nth 0 free i -> has (fun y => 0 < nth 0 y i) tallies) -> reach_all tallies free.
 Proof.
-move=> met; apply/(all_nthP 0) => i _; have := met i; elim: tallies {met} => /= [|y tallies]; first by case: nth => // ? /(_ isT).
+move=> met; apply/(all_nthP 0) => i _; have := met i; elim: tallies {met} => /= [|y tallies];
+  first by case: nth => // ? /(_ isT).
 move: (foldr _ _ _) => rest; move: (0 < _) (has _ _) => needed later.
 elim: y rest i => [|a y IH] [|b rest] [|i] //=; last exact: IH.
 by case: a.
@@ -43,17 +45,20 @@ Definition divides (sizes : tally) (x : table) : Prop :=
 
 Lemma complete_lists (skip : pred table) n tallies start free x :
   divides free x -> size x = n.+1 -> path tally_le (last [::] start) x -> (0 < n -> {subset x <= tallies}) ->
-  (forall first rest, x = first ++ rest -> ~~ skip (start ++ first)) -> start ++ x \in complete skip n tallies start free.
+  (forall first rest, x = first ++ rest -> ~~ skip (start ++ first)) ->
+    start ++ x \in complete skip n tallies start free.
 Proof.
 case=> cs [part [bs [-> ->]]]; rewrite size_map; elim: n bs tallies start => [|n IH] [|b bs] // tallies start [].
   move/size0nil-> => /andP[ordered _] _ _ /=.
-  by rewrite (@eq_map _ _ (fun c => \sum_(i <- [:: b]) part i c) (part b)) ?ordered ?cats1 ?inE // => c; rewrite big_seq1.
+  by rewrite (@eq_map _ _ (fun c => \sum_(i <- [:: b]) part i c) (part b)) ?ordered ?cats1 ?inE // => c;
+    rewrite big_seq1.
 move=> sized /andP[_ ordered] /(_ isT) listed kept; set y := map (part b) cs in ordered.
 apply/flatten_mapP; exists y; first exact/listed/mem_head.
 have -> : pointwise subn [seq \sum_(i <- b :: bs) part i c | c <- cs] y = [seq \sum_(i <- bs) part i c | c <- cs].
   by rewrite pointwiseE; apply: eq_map => c; rewrite big_cons addKn.
 have {}IH zs : (0 < n -> {subset [seq map (part i) cs | i <- bs] <= zs}) ->
-    start ++ y :: [seq map (part i) cs | i <- bs] \in complete skip n zs (rcons start y) [seq \sum_(i <- bs) part i c | c <- cs].
+    start ++ y :: [seq map (part i) cs | i <- bs]
+      \in complete skip n zs (rcons start y) [seq \sum_(i <- bs) part i c | c <- cs].
   move=> sub; rewrite -cat_rcons; apply: IH; rewrite ?last_rcons // => first rest split.
   by rewrite cat_rcons (kept _ rest) //= split.
 case: n {sized} IH => [|n] IH; first exact: (IH [::]).
@@ -82,15 +87,18 @@ Variables (I : eqType) (move : I -> tally -> tally) (gs : seq I) (n : nat) (tall
 Variables (live good : table -> Prop) (named : seq table).
 Local Notation moves := [seq on_table (move g) | g <- gs].
 
-Hypothesis live_shape : forall x, live x -> [/\ divides sizes x, size x = n.+1, sorted tally_le x & {subset x <= tallies}].
-Hypothesis live_image : forall g x, g \in gs -> live x -> live (on_table (move g) x) /\ (good (on_table (move g) x) -> good x).
+Hypothesis live_shape : forall x, live x ->
+  [/\ divides sizes x, size x = n.+1, sorted tally_le x & {subset x <= tallies}].
+Hypothesis live_image : forall g x, g \in gs -> live x ->
+  live (on_table (move g) x) /\ (good (on_table (move g) x) -> good x).
 Hypothesis answered : forall x, live x -> x \in columns moves n.+1 tallies sizes -> is_answered moves named x.
 Hypothesis named_good : forall x, live x -> x \in named -> good x.
 
 (** What holds of the live named columns, and holds of a column if it holds of an image, holds of each live column. *)
 Theorem least_column x : live x -> good x.
 Proof.
-have listed skip y : live y -> (forall first rest, y = first ++ rest -> ~~ skip first) -> y \in complete skip n tallies [::] sizes.
+have listed skip y : live y -> (forall first rest, y = first ++ rest -> ~~ skip first) ->
+  y \in complete skip n tallies [::] sizes.
   by case/live_shape=> ? ? ordered ? ?; apply: (@complete_lists _ _ _ [::]) => //; case: (y) ordered.
 pose rank y := count (table_lt^~ y) (complete pred0 n tallies [::] sizes).
 have [r] := ubnP (rank x); elim: r x => // r IH x; rewrite ltnS => low x_live.
@@ -114,7 +122,8 @@ have /(answered x_live) : x \in columns moves n.+1 tallies sizes.
   apply: listed => // first rest split; rewrite -(take_size_cat rest (erefl (size first))) -split.
   by apply: kept; rewrite mem_iota ltnS split size_cat leq_addr.
 have found y : answers y -> (if table_lt y x then true else Codes.mem (code y) (set_of named)) -> good x.
-  by move=> y_answers; case: ifP => [/(lesser y y_answers)|_] //; rewrite mem_set_of => /(named_good y_answers.1)/y_answers.2.
+  by move=> y_answers; case: ifP => [/(lesser y y_answers)|_] //;
+    rewrite mem_set_of => /(named_good y_answers.1)/y_answers.2.
 have itself : answers x by [].
 rewrite /is_answered; case: ifP => [/(found x itself) //|_].
 by case/(reachesP answers_image itself) => y /found.

@@ -65,7 +65,8 @@ move=> /andP[iS uS] /andP[Fi SF] /andP[/eqP two twos]; have [q whole] := IH _ _ 
 have -> : (J runs A (i :: S) = J runs A S - 2%:R * J [seq u <- runs | A u i == 1%N] A S)%R.
   rewrite /J big_filter mulr_sumr [X in (_ - X)%R]big_mkcond -sumrB; apply: eq_bigr => u _.
   by have := strong.1 u i Fi; rewrite two big_cons; case: (A u i) => [|[|]] //= _; lia.
-have -> : (alternating m (size (i :: S)) t = alternating m (size S) t - if t is t'.+1 then alternating m (size S) t' else 0)%R.
+have -> : (alternating m (size (i :: S)) t
+           = alternating m (size S) t - if t is t'.+1 then alternating m (size S) t' else 0)%R.
   by rewrite [LHS]timesE ?size_times ?size_nseq // mulN1r; case: (t).
 rewrite whole; case: t tm strong {whole} => [|t] tm strong.
   by exists (q - J [seq u <- runs | A u i == 1%N] A S)%R; rewrite expr1; lia.
@@ -100,12 +101,14 @@ Proof. by rewrite expr2 big_distrlr; apply: exchange_big. Qed.
 (** It is a sum of squares. *)
 Lemma pairs_ge0 S : all (gtn k) S -> (0 <= pairs (effect S))%R.
 Proof.
-move=> Sk; suff /(_ (fun=> 1%R)) : forall w, (0 <= pairs (fun u v => w u * w v * effect S u v))%R by rewrite pairs_scale !mul1r.
+move=> Sk; suff /(_ (fun=> 1%R)) : forall w, (0 <= pairs (fun u v => w u * w v * effect S u v))%R
+  by rewrite pairs_scale !mul1r.
 elim: S Sk => [_ w|i S IH /andP[ik /IH {}IH] w].
   by rewrite (@eq_pairs _ (fun u v => w u * w v)%R) ?pairs_square ?sqr_ge0 // => u v; rewrite /effect big_nil mulr1.
 have positive : (0 < (s i)%:R :> Z)%R by rewrite ltr0n (levels_gt0 strong).
 pose w' l u := (w u * contrast (s i) l (A u i))%R; rewrite -(pmulr_rge0 _ positive) -pairs_scale.
-rewrite (@eq_pairs _ (fun u v => \sum_(l <- iota 0 (s i)) w' l u * w' l v * effect S u v)%R) ?pairs_sum ?sumr_ge0 // => u v.
+rewrite (@eq_pairs _ (fun u v => \sum_(l <- iota 0 (s i)) w' l u * w' l v * effect S u v)%R) ?pairs_sum ?sumr_ge0 //
+  => u v.
 rewrite -mulr_suml; under eq_bigr do rewrite mulrACA.
 by rewrite -mulr_sumr contrast_square ?strong.1 // /effect big_cons; lia.
 Qed.
@@ -122,7 +125,8 @@ Lemma pairs_odd S : uniq S -> all (gtn k) S -> all (fun i => s i == 2) S -> Z.od
 Proof.
 move=> uS Sk twos /Z.odd_spec[a odd_row] index.
 have signs u v : effect S u v = ((\prod_(i <- S) sign (A u i)) * \prod_(i <- S) sign (A v i))%R.
-  rewrite -big_split; apply: eq_big_seq => i iS; have := strong.1 u i (allP Sk i iS); have := strong.1 v i (allP Sk i iS).
+  rewrite -big_split; apply: eq_big_seq => i iS; have := strong.1 u i (allP Sk i iS);
+    have := strong.1 v i (allP Sk i iS).
   by rewrite (eqP (allP twos i iS)); case: (A u i) (A v i) => [|[|?]] [|[|?]].
 have -> : effect S 0 0 = 1%R by apply: big1_seq => i /andP[_ /(allP twos)/eqP->]; rewrite /contrast eqxx.
 rewrite (eq_pairs signs) pairs_square -/(J runs A S) mul1r; have [q ->] := J_congruence strong (leqnn t) uS Sk twos.
@@ -172,7 +176,8 @@ Proof.
 elim: groups degrees => [|c groups IH] [|j degrees] //.
   by exists [:: [::]] => [u v|S]; rewrite ?big_seq1 /effect ?big_nil ?inE // => /eqP->.
 move=> /andP[new uG] [sized] /andP[jm /(IH _ uG sized)[sets sums fit]].
-exists [seq S ++ T | S <- [seq S <- subsets (group c) | size S == j], T <- sets] => [u v|_ /allpairsP[[S T] /= [+ + ->]]].
+exists [seq S ++ T | S <- [seq S <- subsets (group c) | size S == j], T <- sets]
+  => [u v|_ /allpairsP[[S T] /= [+ + ->]]].
   rewrite /= productE // sums big_allpairs_dep big_filter big_distrlr.
   by apply: eq_bigr => S _; apply: eq_bigr => T _; rewrite /effect big_cat.
 rewrite mem_filter => /andP[/eqP Sj /subsets_subseq Sc] /fit[uT Tsize Tk /allP used].

@@ -172,6 +172,7 @@ have sized l : size (divisors_by_strength l t) = t by elim: l => [|? ? /=]; rewr
 move=> /andP[iS uS] /andP[Fi SF] strong; rewrite /= (nth_pairmap 1%R) ?sized //; apply: Z.lcm_least.
   by rewrite (set_nth_default 0%R) ?sized //; apply: (IH F j.+1).
 have [-> rest] := fix_level strong Fi (levels_gt0 strong Fi).
-rewrite Nat2Z.inj_mul (set_nth_default 0%R) /= ?sized ?(ltnW jt) 1?ltnW //; apply/Z.mul_divide_mono_l/(IH _ _ _ (ltnW jt) uS _ rest).
+rewrite Nat2Z.inj_mul (set_nth_default 0%R) /= ?sized ?(ltnW jt) 1?ltnW //;
+  apply/Z.mul_divide_mono_l/(IH _ _ _ (ltnW jt) uS _ rest).
 exact: all_others.
 Qed.

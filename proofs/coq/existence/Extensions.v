@@ -72,11 +72,13 @@ Local Notation front := (front runs).
 (** The first k levels of the runs that have level b at factor j. *)
 Definition level_set (A : nat -> nat -> nat) (k j b : nat) := Equivalence.front [seq u <- runs | A u j == b] A k.
 
-Definition column (cs : seq run) A k j : table := sort tally_le [seq tally_of cs (level_set A k j b) | b <- iota 0 (s j)].
+Definition column (cs : seq run) A k j : table :=
+  sort tally_le [seq tally_of cs (level_set A k j b) | b <- iota 0 (s j)].
 
 Definition extends A k j (P : seq run) : Prop := [/\ is_array levels t runs A, perm_eq (front A k) P & k <= j < K].
 
-Definition live_column k P n (x : table) : Prop := exists A j, [/\ extends A k j P, s j = n & x = column (cells P) A k j].
+Definition live_column k P n (x : table) : Prop :=
+  exists A j, [/\ extends A k j P, s j = n & x = column (cells P) A k j].
 
 Definition is_true_of k P (known : knowledge) : Prop :=
   forall n x, live_column k P n x -> {subset x <= tallies known n} /\ admits known n x.
@@ -99,7 +101,8 @@ Local Notation copies b c := (count_mem c (level_set A k j b)).
 Lemma copies_sum c : \sum_(b <- iota 0 (s j)) copies b c = count_mem c P.
 Proof.
 case: extension => strong /permP<- /andP[_ jK]; under eq_bigr do rewrite level_setE.
-rewrite count_map -size_filter -(size_map (A^~ j)) -count_predT -(sum_tally _ (iota_uniq 0 (s j))) => [|_ /mapP[u _ ->]].
+rewrite count_map -size_filter -(size_map (A^~ j)) -count_predT -(sum_tally _ (iota_uniq 0 (s j)))
+  => [|_ /mapP[u _ ->]].
   by apply: eq_bigr => b _; rewrite count_map count_filter; apply: eq_count => u; apply: andbC.
 by rewrite mem_iota; apply: strong.1.
 Qed.
@@ -108,7 +111,9 @@ Lemma copies_le b c : copies b c <= count_mem c P.
 Proof. by case: extension => _ /permP<- _; rewrite level_setE count_map; apply: sub_count => u /andP[]. Qed.
 
 Lemma copies_other b c : s j = 2 -> b < 2 -> copies (1 - b) c = count_mem c P - copies b c.
-Proof. by move=> two; rewrite -copies_sum two !big_cons big_nil addn0; case: b => [|[|]] // _; rewrite ?addKn ?addnK. Qed.
+Proof.
+by move=> two; rewrite -copies_sum two !big_cons big_nil addn0; case: b => [|[|]] // _; rewrite ?addKn ?addnK.
+Qed.
 
 Lemma complementE b : s j = 2 -> b < 2 ->
   complement P (tally_of (cells P) (level_set A k j b)) = tally_of (cells P) (level_set A k j (1 - b)).
@@ -145,7 +150,8 @@ Lemma live_extension k P E : perm_eq (map (take k) E) P -> all (fun r => (size r
   live_column k P (s k) (table_of (cells P) (s k) E) -> live levels t runs k.+1 E.
 Proof.
 move=> EP /allP shaped [A [j [[strong AP /andP[kj jK]] like]]].
-move/(perm_sortP tally_total tally_trans tally_anti)/(perm_iotaP [::]); rewrite size_map size_iota like => -[bs names same].
+move/(perm_sortP tally_total tally_trans tally_anti)/(perm_iotaP [::]);
+  rewrite size_map size_iota like => -[bs names same].
 have sized : size bs = s k by rewrite (perm_size names) size_iota.
 have distinct : uniq bs by rewrite (perm_uniq names) iota_uniq.
 have named u : A u j \in bs by rewrite (perm_mem names) mem_iota -like; apply: strong.1.
@@ -154,7 +160,8 @@ exists A'.
   apply: (relabel strong (in2W (@swap_inj k j))) => i /= iK; rewrite /name /swap.
   case: eqP => [->|_]; last by rewrite map_id; case: eqP => [->|_]; split=> //; lia.
   split=> //; rewrite perm_sym in names; apply: perm_trans (perm_map _ names) _.
-  by rewrite -[X in map _ X](mkseq_nth 0) -map_comp sized map_id_in // => b; rewrite mem_iota -sized => /andP[_ /index_uniq]; apply.
+  by rewrite -[X in map _ X](mkseq_nth 0) -map_comp sized map_id_in // => b;
+    rewrite mem_iota -sized => /andP[_ /index_uniq]; apply.
 have longer u : mkseq (A' u) k.+1 = rcons (mkseq (A u) k) (index (A u j) bs).
   rewrite /mkseq -addn1 iotaD map_cat cats1 /A' /name /swap add0n eqxx; congr rcons.
   by apply/eq_in_map => i; rewrite mem_iota => small; rewrite !ifN //; lia.

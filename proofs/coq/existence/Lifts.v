@@ -32,6 +32,7 @@ Proof. by case: l r => [|?|? ?] [|?|? ?] //=; rewrite cats0. Qed.
 Lemma tree_map_comp T U V (f : T -> U) (g : U -> V) t : tree_map g (tree_map f t) = tree_map (fun a => g (f a)) t.
 Proof. by elim: t => //= l -> r ->. Qed.
 
+(** What a step takes from the budgets. [Take n] takes n + 1 from one, and the last three say where to go at a fork. *)
 Inductive cost := Free | Take of nat | Left of cost | Right of cost | Both of cost & cost.
 
 Fixpoint cost_of (t : tree nat) : cost :=
@@ -64,7 +65,8 @@ elim: t => //= [m|l IHl r IHr]; last first.
   have : spend (Both cl cr) (Fork (tree_map b l) (tree_map b r)) = Some (tree_map (fun m => b m - c m) (Fork l r)).
     by rewrite /= El Er.
   by case: cl cr {El Er} => [|?|?|?|? ?] [|?|?|?|? ?].
-have more n k : n < k -> take_more n k = Some (Leaf (k - n.+1)) by elim: n k => [|n IH] [|k] //=; [rewrite subn1 | apply: IH].
+have more n k : n < k -> take_more n k = Some (Leaf (k - n.+1))
+  by elim: n k => [|n IH] [|k] //=; [rewrite subn1 | apply: IH].
 by rewrite andbT; case: (c m) => [|n]; [rewrite subn0 | move/more<-; case: n (b m) => [|?] []].
 Qed.
 
@@ -74,7 +76,8 @@ Qed.
 Fixpoint search (stages : seq (seq (tally * cost))) (budget : tree nat) : seq tally :=
   if stages is options :: later then
     foldr (fun option found =>
-      if spend option.2 budget is Some rest then map (cat option.1) (search later rest) ++ found else found) [::] options
+      if spend option.2 budget is Some rest then map (cat option.1) (search later rest) ++ found else found)
+    [::] options
   else [:: [::]].
 
 Lemma search_complete (I M : eqType) (steps : seq I) options part (c : I -> M -> nat) b margins :
@@ -83,7 +86,8 @@ Lemma search_complete (I M : eqType) (steps : seq I) options part (c : I -> M ->
   flatten (map part steps) \in search (map options steps) (tree_map b margins).
 Proof.
 elim: steps b => // i steps IH b offered affordable /=.
-have {}affordable m : m \in leaves margins -> c i m + \sum_(j <- steps) c j m <= b m by move/affordable; rewrite big_cons.
+have {}affordable m : m \in leaves margins -> c i m + \sum_(j <- steps) c j m <= b m
+  by move/affordable; rewrite big_cons.
 elim: (options i) (offered i (mem_head _ _)) => //= o others IHo [->|/IHo found] /=; last first.
   by case: spend => // ?; rewrite mem_cat found orbT.
 rewrite spendE; [|apply/allP => m /affordable; lia].
@@ -121,7 +125,9 @@ Fixpoint margins (s : nat -> nat) (n k : nat) (m : margin) {struct k} : tree mar
   end.
 
 Lemma each_levelP s f m : m \in leaves (each_level s f) -> exists l, m \in leaves (f l).
-Proof. by rewrite /each_level; elim: (iota 0 s) => //= l ? IH; rewrite leaves_fork mem_cat => /orP[|/IH]; first exists l. Qed.
+Proof.
+by rewrite /each_level; elim: (iota 0 s) => //= l ? IH; rewrite leaves_fork mem_cat => /orP[|/IH]; first exists l.
+Qed.
 
 Lemma marginsP s n k top m m' : k <= top -> uniq (unzip1 m) -> all (fun i => k <= i < top) (unzip1 m) ->
   m' \in leaves (margins s n k m) -> [/\ uniq (unzip1 m'), all (gtn top) (unzip1 m') & size m' = n + size m].
@@ -134,8 +140,8 @@ rewrite addSnnS; apply: (IH n ((k, l) :: m) (ltnW below)); rewrite /= ?leqnn ?be
 by apply/negP => /(allP within); rewrite ltnn.
 Qed.
 
-(** A good order for the cells: again and again, those that are left of the margin with the fewest. The list [open] has
-    a cell once for each run about which there may be a choice. Any order would be sound. *)
+(** A good order for the cells: next come those of the margin that has the fewest left. For each margin, [open] lists a
+    cell once for each run about which there may be a choice. Any order would be sound. *)
 Fixpoint plan (rounds : nat) (open : seq (seq run)) : seq run :=
   if (rounds, sort (relpre size leq) [seq cs <- open | ~~ nilp cs]) is (rounds.+1, fewest :: others) then
     fewest ++ plan rounds [seq [seq c <- cs | c \notin fewest] | cs <- others]
@@ -188,7 +194,8 @@ Proof.
 move=> extends fits affordable; rewrite /lifts; set cs := cells P; set order := order_of_cells cs.
 have ordered : perm_eq order (cells Q).
   by apply: perm_trans (perm_map snd (permEl (perm_sort _ _))) _; rewrite -map_comp map_id.
-clearbody order; have listed : {subset Y <= cs} by move=> c; rewrite mem_cells -!has_pred1 !has_count => /leq_trans; apply.
+clearbody order.
+have listed : {subset Y <= cs} by move=> c; rewrite mem_cells -!has_pred1 !has_count => /leq_trans; apply.
 have parent c : c \in cs -> take k c \in order by rewrite (perm_mem ordered) !mem_cells => ?; apply/extends/map_f.
 pose way q := tally_of (pieces cs q) Y; pose spent q m := sumn (mask (map (inside m) (pieces cs q)) (way q)).
 pose ways q := divisions (sumn (way q)) (tally_of (pieces cs q) P).
@@ -204,12 +211,14 @@ rewrite zip_map -map_comp; apply/mapP; exists (flatten (map way order)); last fi
   by apply/flatten_mapP; exists (take k c); rewrite ?parent // mem_filter eqxx.
 pose steps := [seq (true, q) | q <- order] ++ [seq (false, q) | q <- order].
 pose part (i : bool * run) := if i.1 then [::] else way i.2.
-pose options (i : bool * run) := (if i.1 then fst else snd) (nth ([::], [::]) (stages (pieces cs i.2)) (sumn (way i.2))).
+pose options (i : bool * run) :=
+  (if i.1 then fst else snd) (nth ([::], [::]) (stages (pieces cs i.2)) (sumn (way i.2))).
 have -> : flatten (map way order) = flatten (map part steps).
   have nothing qs : flatten (map part (map (pair true) qs)) = [::] by elim: qs.
   by rewrite map_cat flatten_cat nothing -map_comp.
 rewrite [_ ++ _](_ : _ = map options steps); last by rewrite map_cat /unzip1 /unzip2 -!map_comp.
-apply: (search_complete (c := fun i m => if i.1 then certain i.2 m else spent i.2 m - certain i.2 m)) => [[first q] _|m].
+apply: (search_complete (c := fun i m => if i.1 then certain i.2 m else spent i.2 m - certain i.2 m))
+  => [[first q] _|m].
   have few : sumn (way q) < (sumn (tally_of (pieces cs q) P)).+1 by rewrite ltnS !sumnE !big_map leq_sum.
   rewrite /options /part (nth_mkseq _ _ few) -/(ways q); case: first => /=; first by left; rewrite !tree_map_comp.
   move: (offered q); rewrite -/(ways q); elim: {1 3}(ways q) => //= w ? IH /predU1P[<-|/IH]; last by right.
@@ -218,7 +227,8 @@ move/affordable; apply: leq_trans; rewrite big_cat !big_map -big_split /= -(sum_
 under eq_bigr do rewrite (subnKC (paid _ _)) /spent -map_mask -filter_mask sumnE big_map big_filter big_filter_cond.
 rewrite (exchange_big_dep (inside m)) /=; [|by move=> ? ? _ /andP[]].
 apply: leq_sum => c ->; rewrite big_const_seq iter_addn_0 -[X in _ <= X]muln1 leq_mul //.
-by rewrite (@eq_count _ _ (pred1 (take k c))) ?count_uniq_mem ?leq_b1 ?(perm_uniq ordered) ?cells_uniq // => q; rewrite andbT eq_sym.
+by rewrite (@eq_count _ _ (pred1 (take k c))) ?count_uniq_mem ?leq_b1 ?(perm_uniq ordered) ?cells_uniq // => q;
+  rewrite andbT eq_sym.
 Qed.
 
 End Lifts.

@@ -61,7 +61,8 @@ rewrite /orbits -[Codes.empty]/(set_of [::]); set found : seq table := [::].
 have : {subset xs <= found ++ xs} /\ forall g x, g \in gs -> x \in found -> move g x \in found ++ xs by split.
 elim: patience {2 3 4}xs found => [|fuel IH] [|x waiting] found //=; try by rewrite cats0 => + [<-].
 move=> [start closed]; rewrite mem_set_of; case: ifP => known.
-  have same y : y \in found ++ x :: waiting -> y \in found ++ waiting by rewrite !mem_cat inE; case: eqP => [->|]; rewrite ?known.
+  have same y : y \in found ++ x :: waiting -> y \in found ++ waiting
+    by rewrite !mem_cat inE; case: eqP => [->|]; rewrite ?known.
   by apply: IH; split=> [y /start/same|g y gg /(closed g _ gg)/same].
 have more y : y \in found ++ x :: waiting -> y \in (x :: found) ++ [seq g x | g <- map move gs] ++ waiting.
   by rewrite !mem_cat !inE => /or3P[]->; rewrite ?orbT.

@@ -52,7 +52,8 @@ by move=> iT; rewrite same //; apply: agree; rewrite mem_enum.
 Qed.
 
 (** The factors in S get weights one at a time, while those in C are held at the levels a. *)
-Lemma weighted_margin (f : point -> nat) t N (g : nat -> nat -> Z) S C a : mixed_feasible N%:R t (fun x => (f x)%:R)%R ->
+Lemma weighted_margin (f : point -> nat) t N (g : nat -> nat -> Z) S C a :
+  mixed_feasible N%:R t (fun x => (f x)%:R)%R ->
   uniq (S ++ C) -> size (S ++ C) = t -> all (gtn k) (S ++ C) -> {in C, forall i, a i < s i} ->
   ((\prod_(i <- S ++ C) s i)%:R * (\sum_(x | agrees C a x) (f x)%:R * \prod_(i <- S) g i (level_at x i))
    = N%:R * \prod_(i <- S) \sum_(l <- iota 0 (s i)) g i l)%R.
@@ -79,7 +80,8 @@ rewrite addr0 {1}/a' !eqxx big_cons mulrCA; congr (if _ then _ else _); apply: e
 by rewrite /a' ifN //; apply: contraNneq iC => <-.
 Qed.
 
-Theorem array_of_point t N : t <= k -> array_exists levels t N -> exists runs A, size runs = N /\ is_array levels t runs A.
+Theorem array_of_point t N :
+  t <= k -> array_exists levels t N -> exists runs A, size runs = N /\ is_array levels t runs A.
 Proof.
 move=> tk [f feasible]; pose runs := flatten [seq nseq (f x) (index x (enum point)) | x <- enum point].
 pose A u := level_at (nth (point_of id) (enum point) u).
@@ -94,7 +96,8 @@ have means S (g : nat -> nat -> Z) : uniq S -> all (gtn k) S -> size S <= t ->
     by apply: (@weighted_margin f t N g S [::] id); rewrite ?cats0 // -St addn0.
   (* With fewer than t factors, take another and give its levels the weight 1. *)
   have /allPn[i + iS] : ~~ all (mem S) (iota 0 k).
-    by apply/negP => /allP/(uniq_leq_size (iota_uniq 0 k)); rewrite size_iota leqNgt (leq_trans _ tk) // -St addnS ltnS leq_addr.
+    by apply/negP => /allP/(uniq_leq_size (iota_uniq 0 k));
+      rewrite size_iota leqNgt (leq_trans _ tk) // -St addnS ltnS leq_addr.
   rewrite mem_iota /= => ik; have other j : j \in S -> (j == i) = false by apply: contraTF => /eqP->.
   have := IH (i :: S) (fun j l => if j == i then 1%R else g j l); rewrite /= iS ik addSnnS => /(_ uS Sk St).
   rewrite !big_cons eqxx sum_const size_iota mulr1 natrM -mulrA (mulrCA N%:R%R) => /mulfI.

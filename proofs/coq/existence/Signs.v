@@ -77,7 +77,8 @@ transitivity ((\prod_(j <- S') sign (name j 0%N)) * J runs B (map source S'))%R;
   - by rewrite /S'; case: ifP => //= _; rewrite uS andbT; apply/negP => /SK /=; rewrite ltnn.
   - by apply/allP => _ /mapP[j /S'K/fits[+ _] ->].
   by rewrite /S' fun_if /=; move: (size S) sized => n; case: ifP; lia.
-rewrite mulr_sumr; apply: eq_bigr => u _; rewrite big_map -big_split -(eq_big_seq _ (fun j j' => (bit u j (S'K j j')).2)).
+rewrite mulr_sumr; apply: eq_bigr => u _;
+  rewrite big_map -big_split -(eq_big_seq _ (fun j j' => (bit u j (S'K j j')).2)).
 have [pivot _] := bit u K (leqnn K); transitivity (\prod_(j <- S) (sign (moved u K) * sign (moved u j)))%R.
   by apply: eq_big_seq => j /SK/ltnW/(bit u)[+ _]; case: (moved u K) (moved u j) pivot => [|[|?]] [|[|?]].
 have power l n : (sign l ^+ n = if odd n then sign l else 1)%R.

@@ -26,7 +26,8 @@ Proof. by rewrite -natr_sum -sumn_count sumnE big_map. Qed.
 Lemma sum_const (T : Type) (l : seq T) (c : Z) : (\sum_(x <- l) c = (size l)%:R * c)%R.
 Proof. by rewrite -count_predT -sum_count mulr_suml; apply: eq_bigr => x _; rewrite mul1r. Qed.
 
-Lemma sum_no_factor (runs : seq nat) (g : nat -> nat -> Z) : (\sum_(u <- runs) \prod_(i <- [::]) g u i = (size runs)%:R)%R.
+Lemma sum_no_factor (runs : seq nat) (g : nat -> nat -> Z) :
+  (\sum_(u <- runs) \prod_(i <- [::]) g u i = (size runs)%:R)%R.
 Proof. by under eq_bigr do rewrite big_nil; rewrite sum_const mulr1. Qed.
 
 Lemma sum_indicator n a : a < n -> (\sum_(l <- iota 0 n) (l == a)%:R = 1 :> Z)%R.

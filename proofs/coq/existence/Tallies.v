@@ -117,7 +117,8 @@ Proof.
 rewrite /table_lt; elim: first part y => [|a first IH] [|b part] [|c y] //= ordered + [sized].
 have [<-|_] := eqVneq b c.
   by move=> sub; case: ifP => // _; case: ifP => // _; apply: IH (path_sorted ordered) sub sized.
-move=> sub; have cb : tally_le c b by apply: (allP (order_path_min tally_trans ordered)); rewrite (mem_subseq sub) ?mem_head.
+move=> sub; have cb : tally_le c b
+  by apply: (allP (order_path_min tally_trans ordered)); rewrite (mem_subseq sub) ?mem_head.
 case: (boolP (tally_le a c)) => // ac; rewrite (tally_trans ac cb); case: ifP => // ba; rewrite (tally_trans cb ba).
 exact: IH (path_sorted ordered) (subseq_trans (subseq_cons _ _) sub) sized.
 Qed.

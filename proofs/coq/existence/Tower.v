@@ -18,13 +18,15 @@ Record entry := Entry {
 (** The entries that are still to be read, and the dead arrays in the order of their listing, each with its k. *)
 Definition state : Type := seq entry * seq (nat * seq run).
 
-(** What is known of the live columns with n levels, once they lie in the orbits of the columns xs. *)
+(** What is known of the live columns with n levels, once they lie in the orbits of the columns xs. If an orbit is
+    too large to list, no more is known than before. *)
 Definition narrow (moves : seq (table -> table)) (n : nat) (xs : seq table) (known : knowledge) : knowledge :=
   Knowledge
     (fun n' => if n' != n then tallies known n' else
        if orbits moves [seq [:: y] | y <- flatten xs] is Some all then flatten all else tallies known n')
     (fun n' => if n' != n then admits known n' else
-       if orbits moves xs is Some all then let set := set_of all in fun x => Codes.mem (code x) set else admits known n').
+       if orbits moves xs is Some all then let set := set_of all in fun x => Codes.mem (code x) set
+       else admits known n').
 
 Section Tower.
 Variables (levels : seq nat) (t : nat) (od : bool).
@@ -47,7 +49,7 @@ Definition is_equivalence (k : nat) (A : seq run) (m : array_map) : bool :=
 Definition adds_a_column (k : nat) (P E : seq run) : bool :=
   perm_eq (map (take k) E) P && all (fun r => (size r == k.+1) && (last 0 r < s k)) E.
 
-Definition is_replayed (k : nat) (P : seq run) (listed : seq (seq run)) (e : entry) (named : seq (nat * seq run)) : bool :=
+Definition is_replayed (k : nat) (P : seq run) (listed : seq (seq run)) (e : entry) (named : seq (nat * seq run)) :=
   [&& all (is_automorphism k P) (automorphisms e),
       all (fun column => size column == size P) (children e),
       all (fun m => (m.1 < size listed) && is_equivalence k.+1 (nth [::] listed m.1) m.2) (maps e)
@@ -75,7 +77,8 @@ Fixpoint show_dead (remaining k : nat) (P : seq run) (known : knowledge) (now : 
         let child := nth [::] listed i in
         let still_known := narrow moves (s k) [seq a.2 | a <- named & i <= a.1] known in
         show_dead remaining k.+1 child (lift levels t k P child still_known) in
-      let visited := foldl (fun now i => obind (visit i) now) (Some (entries, dead)) (iota (size earlier) (size (children e))) in
+      let numbers := iota (size earlier) (size (children e)) in
+      let visited := foldl (fun now i => obind (visit i) now) (Some (entries, dead)) numbers in
       omap (fun now => (now.1, rcons now.2 (k, P))) visited
   | _, _ => None
   end.
@@ -104,7 +107,8 @@ Lemma from_named (good : table -> Prop) :
   (forall m x, m \in automorphisms e -> good x -> good (on_table (pull od k P m) x)) ->
   (forall x, live_column k P (s k) x -> x \in named -> good x) -> forall x, live_column k P (s k) x -> good x.
 Proof.
-move=> closed; apply: (@least_column _ (push od k P) (automorphisms e) (s k).-1 (tallies known (s k)) (tally_of (cells P) P)).
+move=> closed.
+apply: (@least_column _ (push od k P) (automorphisms e) (s k).-1 (tallies known (s k)) (tally_of (cells P) P)).
 - by move=> x x_live; have [? ? ?] := live_column_shape x_live; have [] := true_of_P x_live.
 - move=> m x listed x_live; have /andP[valid auto] := allP replayed m listed.
   have [? undone] := live_automorphism od_allowed valid auto x_live; split=> // /(closed m _ listed).
@@ -146,7 +150,8 @@ Definition are_dead (now : state) : Prop := forall a, a \in now.2 -> ~ live a.1 
 Lemma show_dead_sound remaining k P known now later : k + remaining = size levels -> is_true_of k P known ->
   are_dead now -> show_dead remaining k P known now = Some later -> are_dead later /\ ~ live k P.
 Proof.
-elim: remaining k P known now later => // remaining IH k P known [[|e entries] dead] // later sized true_of_P all_dead /=.
+elim: remaining k P known now later
+  => // remaining IH k P known [[|e entries] dead] // later sized true_of_P all_dead /=.
 set earlier := map snd _; set listed := earlier ++ _; set arrays := named_arrays _ _ _ _.
 have kK : k < size levels by lia.
 have counted : size earlier + size (children e) = size listed by rewrite size_cat !size_map.
@@ -155,7 +160,8 @@ set named := map _ arrays in covered *; set visit := (fun now i => obind _ now).
 pose dead_below i := forall j, j < i -> ~ live k.+1 (nth [::] listed j).
 have target i x : dead_below i -> live_column k P (s k) x -> x \in unzip2 named ->
     exists2 j, i <= j < size listed & (j, x) \in named.
-  move=> below + /mapP[_ /mapP[a inside ->] /= xE]; rewrite xE => /(live_target kK counted replayed inside)[small a_live].
+  move=> below + /mapP[_ /mapP[a inside ->] /= xE];
+    rewrite xE => /(live_target kK counted replayed inside)[small a_live].
   by exists a.1; [rewrite small andbT leqNgt; apply/negP => /below | apply/mapP; exists a].
 have visits n now : n <= size (children e) -> foldl visit (Some (entries, dead)) (iota (size earlier) n) = Some now ->
     are_dead now /\ dead_below (size earlier + n).
@@ -166,7 +172,8 @@ have visits n now : n <= size (children e) -> foldl visit (Some (entries, dead))
   set i := size earlier + n in below *; case/IH=> //; first by rewrite addSnnS.
     have /adds/andP[extends _] : (i, nth [::] listed i) \in arrays.
       by rewrite mem_cat (map_f (fun i => (i, _))) // mem_iota leq_addr ltn_add2l.
-    apply/(lift_true t_gt1 extends)/(narrow_true true_of_P covered autos) => x /(target i _ below)/[apply] -[j /andP[ij _] inside].
+    apply/(lift_true t_gt1 extends)/(narrow_true true_of_P covered autos)
+      => x /(target i _ below)/[apply] -[j /andP[ij _] inside].
     by apply/mapP; exists (j, x); rewrite // mem_filter ij.
   by split=> // j; rewrite addnA addn1 ltnS leq_eqVlt => /predU1P[->|/below].
 case: foldl (visits _^~ (leqnn _)) => // now /(_ _ erefl)[now_dead]; rewrite counted => below [<-].

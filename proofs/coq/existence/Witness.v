@@ -17,7 +17,9 @@ Fixpoint balanced (levels : seq nat) (t : nat) (runs : seq (seq nat)) : bool :=
                   (s * size some == size runs) && balanced later t' some) (iota 0 s)
   else true.
 
-Definition is_witness (levels : seq nat) (t N : nat) (runs : seq (seq nat)) : bool :=
+Definition evidence : Type := seq (seq nat).
+
+Definition check (levels : seq nat) (t N : nat) (runs : evidence) : bool :=
   [&& size runs == N, all (fun r => all2 ltn r levels) runs & balanced levels t runs].
 
 Lemma balanced_margin levels t runs (S : pred nat) (a : nat -> nat) (factors := [seq i <- iota 0 (size levels) | S i]) :
@@ -28,7 +30,8 @@ rewrite {}/factors; elim: levels t runs S a => [|s later IH] t runs S a.
   by rewrite big_nil mul1n count_predT.
 rewrite -[size (s :: _)]/(1 + size later) iotaD add0n (iotaDl 1 0) filter_cat filter_map.
 set others := filter _ (iota 0 (size later)).
-have shift r : all (fun i => nth 0 r i == a i) (map (addn 1) others) = all (fun i => nth 0 (behead r) i == a i.+1) others.
+have shift r : all (fun i => nth 0 r i == a i) (map (addn 1) others)
+             = all (fun i => nth 0 (behead r) i == a i.+1) others.
   by rewrite all_map; apply: eq_all => i; rewrite /= nth_behead.
 case: t => [_|t /andP[whole parts]].
   by rewrite leqn0 => /nilP-> _; rewrite big_nil mul1n count_predT.
@@ -40,7 +43,7 @@ rewrite -(IH _ _ _ _ part few fits) -mulnA count_map count_filter.
 by congr (_ * (_ * _)); apply: eq_count => r; rewrite shift nth0 andbC.
 Qed.
 
-Theorem witness_exists levels t N runs : is_witness levels t N runs = true -> array_exists levels t N.
+Theorem check_sound levels t N runs : check levels t N runs = true -> array_exists levels t N.
 Proof.
 case/and3P=> /eqP<- /allP fits counted; pose point := mixed_run (level_count levels).
 pose is_run (x : point) r := [forall i : 'I_(size levels), nth 0 r i == x i].
@@ -67,11 +70,11 @@ by apply/forall_inP/allP => same i; have := same i; rewrite mem_enum /= levelE -
 Qed.
 
 Theorem array_of_4_runs : Array_of_4_runs.
-Proof. exact: (@witness_exists _ _ _ [:: [:: 0; 0; 0]; [:: 0; 1; 1]; [:: 1; 0; 1]; [:: 1; 1; 0]]). Qed.
+Proof. exact: (@check_sound _ _ _ [:: [:: 0; 0; 0]; [:: 0; 1; 1]; [:: 1; 0; 1]; [:: 1; 1; 0]]). Qed.
 
 Theorem array_of_12_runs : Array_of_12_runs.
 Proof.
-exact: (@witness_exists _ _ _
+exact: (@check_sound _ _ _
   [:: [:: 0; 0; 1; 0; 1]; [:: 0; 0; 1; 1; 0]; [:: 0; 1; 0; 0; 1]; [:: 0; 1; 0; 1; 0];
       [:: 1; 0; 0; 1; 1]; [:: 1; 0; 1; 0; 0]; [:: 1; 1; 0; 0; 0]; [:: 1; 1; 1; 1; 1];
       [:: 2; 0; 0; 0; 1]; [:: 2; 0; 0; 1; 0]; [:: 2; 1; 1; 0; 0]; [:: 2; 1; 1; 1; 1]]).
