@@ -2,7 +2,10 @@ using OaProofs.Claims.Mixed;
 
 namespace OaProofs.Claims;
 
-/// <summary>The development in proofs/coq, carried in this assembly so that an installed tool can check it.</summary>
+/// <summary>
+/// The development on G^LP in proofs/coq, carried in this assembly so that an installed tool can check it. The one in
+/// its folder existence goes with <see cref="KernelCertificate"/>.
+/// </summary>
 internal static class CoqProofs
 {
     /// <summary>Change this only after comparing each changed statement with the claim that names it.</summary>
@@ -58,7 +61,7 @@ internal static class CoqProofs
 
     private static IEnumerable<(string, string)> Files() =>
         from line in Resource("_CoqProject").Split('\n', StringSplitOptions.TrimEntries)
-        where line.EndsWith(".v", StringComparison.Ordinal)
+        where line.EndsWith(".v", StringComparison.Ordinal) && !line.Contains('/')
         select (Path.GetFileNameWithoutExtension(line), Resource(line));
 
     private static string Resource(string file)

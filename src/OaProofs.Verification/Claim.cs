@@ -37,7 +37,7 @@ public abstract class Claim
     /// <summary>The statement again as rows of text, the headings first, for a report to open with.</summary>
     public virtual IReadOnlyList<IReadOnlyList<string>>? Table => null;
 
-    /// <summary>The Coq statements that say the same for all parameters, if there are any.</summary>
+    /// <summary>The Coq statements that say the same, if there are any.</summary>
     public virtual KernelProof? Kernel => null;
 
     /// <summary>One check for each case in the scope. This must be cheap, so the work goes in the steps.</summary>

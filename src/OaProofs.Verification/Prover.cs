@@ -88,7 +88,7 @@ public sealed class Prover(Catalogue catalogue)
         Claim[] claims, bool isWhole, IProgress<ProgressReport>? progress, CancellationToken cancellation)
     {
         var plan = new Plan(catalogue, Scope);
-        var audits = AsksKernel ? AuditAll(progress, cancellation) : [];
+        var audits = AsksKernel ? AuditAll(claims, progress, cancellation) : [];
         var docket = new Docket(plan, Solver, TimeLimit, progress, cancellation);
         var due = plan.Due(claims.SelectMany(plan.Goals), docket.Decide);
 
@@ -109,11 +109,22 @@ public sealed class Prover(Catalogue catalogue)
     }
 
     private Dictionary<CoqDevelopment, KernelAudit> AuditAll(
-        IProgress<ProgressReport>? progress, CancellationToken cancellation)
+        Claim[] claims, IProgress<ProgressReport>? progress, CancellationToken cancellation)
     {
-        progress?.Report(new("Coq is checking the proofs for all parameters"));
-        var proofs = catalogue.Claims.Select(catalogue.KernelOf).OfType<KernelProof>();
-        return proofs.Select(proof => proof.Development).Distinct()
-            .ToDictionary(each => each, each => Audit(each, cancellation));
+        KernelAudit AuditOf(IGrouping<CoqDevelopment, KernelProof> proofs)
+        {
+            if (proofs.Select(proof => proof.Theorem).OfType<ArrayTheorem>().ToArray() is [_, ..] theorems)
+            {
+                return ArrayProofs.Audit(theorems, new(), progress, cancellation);
+            }
+
+            progress?.Report(new("Coq is checking the proofs for all parameters"));
+            return Audit(proofs.Key, cancellation);
+        }
+
+        // If no claim that is asked for has a proof in Coq, then those for all parameters are still rechecked.
+        var asked = claims.Select(catalogue.KernelOf).OfType<KernelProof>().ToArray();
+        var general = catalogue.Claims.Select(catalogue.KernelOf).OfType<KernelProof>().Where(p => p.Theorem is null);
+        return (asked is [] ? general : asked).GroupBy(proof => proof.Development).ToDictionary(p => p.Key, AuditOf);
     }
 }

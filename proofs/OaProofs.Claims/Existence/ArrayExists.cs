@@ -10,6 +10,16 @@ internal abstract class ArrayExists(int runs, int factors, int strength) : Propo
     public override string Method =>
         $"The claim holds such an array. Counts how often each {strength} factors take each combination of levels.";
 
+    public override KernelProof Kernel
+    {
+        get
+        {
+            var rows = Witness;
+            var levels = Enumerable.Repeat(2, factors);
+            return KernelProof.OfArray(this, new(rows.Count, levels, (run, i) => (rows[run] >> i) & 1), strength);
+        }
+    }
+
     /// <summary>The runs, each as the number whose binary digits are its levels.</summary>
     protected abstract IReadOnlyList<int> Witness { get; }
 

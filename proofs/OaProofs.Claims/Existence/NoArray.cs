@@ -20,6 +20,9 @@ internal abstract class NoArray(int runs, int factors) : Proposition
 
     public override bool IsLong => factors >= 10;
 
+    // The long ones are beyond Coq.
+    public override KernelProof? Kernel => IsLong ? null : KernelProof.OfNoArray(this, arrays.Design, runs);
+
     public override Case CaseOf(string premise, Case at) => Tower.Premises(at).Single(used => used.Id == premise).At;
 
     // The default range has them all, with no need to raise the greatest k of every other claim as well.

@@ -1,6 +1,8 @@
+using OaProofs.Core;
 using OaProofs.Existence;
 using OaProofs.IO;
 using OaProofs.Search;
+using OaProofs.Verification;
 
 namespace OaProofs.Cli.Groups;
 
@@ -29,6 +31,19 @@ internal sealed class CertificateFile(string path)
 
     public Certificate ReadGroup() =>
         piped is null ? Certificate.Read(path) : Certificate.Parse(InputFile.Decode(piped));
+
+    public KernelCertificate ReadForCoq(IProgress<ProgressReport>? progress, CancellationToken cancellation)
+    {
+        if (!DeniesAnArray())
+        {
+            // A file of neither kind gets the usual message.
+            ReadGroup();
+            throw new InputException("--kernel takes a certificate that an array does not exist, not one for G^LP");
+        }
+
+        using var stream = Open();
+        return KernelCertificate.Read(stream, progress, cancellation);
+    }
 
     private Stream OpenStored() => piped is null
         ? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite)

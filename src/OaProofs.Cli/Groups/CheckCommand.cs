@@ -8,7 +8,7 @@ using static OaProofs.Search.CertificateCheck;
 
 namespace OaProofs.Cli.Groups;
 
-internal sealed class CheckCommand : ToolCommand
+internal sealed partial class CheckCommand : ToolCommand
 {
     private const int MaxSeconds = 1_000_000;
 
@@ -24,6 +24,8 @@ internal sealed class CheckCommand : ToolCommand
         : base("check", "Check a certificate that an array does not exist, or for the order of G^LP.")
     {
         Add(file);
+        Add(kernel);
+        Add(keep);
         Add(timeout);
         Add(Json);
     }
@@ -32,17 +34,25 @@ internal sealed class CheckCommand : ToolCommand
     {
         var limit = Flags.TimeLimit(arguments.GetValue(timeout), least: 1, MaxSeconds) ?? Timeout.InfiniteTimeSpan;
         var path = arguments.GetRequiredValue(file);
+        var (asksKernel, folder) = (arguments.GetValue(kernel), arguments.GetValue(keep));
+        if (folder is not null && !asksKernel)
+        {
+            throw new InputException("--keep needs --kernel");
+        }
+
         using var clock = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         clock.CancelAfter(limit);
         Verdict verdict;
         try
         {
             var stop = clock.Token;
-            verdict = terminal.WithProgress(report => UntilStopped(() => Check(new(path), report, stop), stop));
+            verdict = terminal.WithProgress(report => asksKernel
+                ? CheckByKernel(path, folder, report, stop)
+                : UntilStopped(() => Check(new(path), report, stop), stop));
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
-            verdict = OutOfTime(limit);
+            verdict = asksKernel ? WithKernelProof(OutOfTime(limit), "undecided") : OutOfTime(limit);
         }
 
         if (arguments.GetValue(Json))
@@ -52,13 +62,14 @@ internal sealed class CheckCommand : ToolCommand
         else
         {
             terminal.Line(verdict.Text);
+            Array.ForEach(verdict.More, line => terminal.Line(line));
         }
 
         return verdict.Code;
     }
 
     /// <summary>Reading a pipe cannot be cancelled, so the work has a thread of its own that can be left.</summary>
-    private static Verdict UntilStopped(Func<Verdict> work, CancellationToken stop) =>
+    private static T UntilStopped<T>(Func<T> work, CancellationToken stop) =>
         Task.Factory.StartNew(work, stop, TaskCreationOptions.LongRunning, TaskScheduler.Default)
             .WaitAsync(stop).GetAwaiter().GetResult();
 
@@ -82,11 +93,12 @@ internal sealed class CheckCommand : ToolCommand
         CertificateFile certificate, IProgress<ProgressReport>? progress, CancellationToken cancellation)
     {
         using var stream = certificate.Open();
-        var check = NonexistenceCheck.Of(stream, progress, cancellation);
-        return check.IsPastLimit
-            ? throw new InputException($"the certificate cannot be checked: {check.Reason}")
-            : new(check.IsAccepted ? ExitCode.Yes : ExitCode.No, Describe(check), json => Write(json, check));
+        return Judge(NonexistenceCheck.Of(stream, progress, cancellation));
     }
+
+    private static Verdict Judge(NonexistenceCheck check) => check.IsPastLimit
+        ? throw new InputException($"the certificate cannot be checked: {check.Reason}")
+        : new(check.IsAccepted ? ExitCode.Yes : ExitCode.No, Describe(check), json => Write(json, check));
 
     private static string Describe(NonexistenceCheck check) => check switch
     {
@@ -95,13 +107,16 @@ internal sealed class CheckCommand : ToolCommand
         _ => $"accepted: for levels {check.Design}, no array has fewer than {check.LowerBound} runs",
     };
 
-    private static void Write(Utf8JsonWriter json, NonexistenceCheck check)
+    private static void Write(Utf8JsonWriter json, NonexistenceCheck check) =>
+        Write(json, check, check.IsAccepted ? "accepted" : "rejected", check.Reason);
+
+    private static void Write(Utf8JsonWriter json, NonexistenceCheck check, string verdict, string? reason)
     {
         json.WriteNumbers("levels", [.. check.Design.Levels]);
         json.WriteNumber("strength", check.Design.Strength);
         json.WriteNumberOrNull(check.Runs is null ? "lowerBound" : "runs", check.Runs ?? check.LowerBound);
-        json.WriteString("verdict", check.IsAccepted ? "accepted" : "rejected");
-        json.WriteOptional("reason", check.Reason);
+        json.WriteString("verdict", verdict);
+        json.WriteOptional("reason", reason);
     }
 
     private static Verdict CheckGroup(
@@ -146,5 +161,9 @@ internal sealed class CheckCommand : ToolCommand
     }
 
     /// <summary>An outcome, for the shell, for people and for programs.</summary>
-    private sealed record Verdict(ExitCode Code, string Text, Action<Utf8JsonWriter> WriteJson);
+    private sealed record Verdict(ExitCode Code, string Text, Action<Utf8JsonWriter> WriteJson)
+    {
+        /// <summary>The lines that follow the text.</summary>
+        public string[] More { get; init; } = [];
+    }
 }

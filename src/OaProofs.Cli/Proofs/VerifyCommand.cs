@@ -17,7 +17,7 @@ internal sealed class VerifyCommand : ToolCommand
 
     private readonly Option<bool> kernel = new("--kernel")
     {
-        Description = "Also have Coq check the proofs for all parameters, which takes a minute or two.",
+        Description = "Also have Coq check the claims that have a proof in it, which takes a few minutes.",
     };
 
     private readonly Option<bool> includesLong = new("--long")

@@ -33,7 +33,7 @@ internal static class AuditScript
     /// <summary>Each answer has a file of its own, so nothing that a proof prints can be taken for it.</summary>
     public static string AnswerFile(string name) => $"{name}.out";
 
-    private static string Question(string name) => $"Redirect \"{name}\" Print Assumptions {name}.";
+    public static string Question(string name) => $"Redirect \"{name}\" Print Assumptions {name}.";
 
     // A missing proof is a fault of that statement alone, so the rest must still compile.
     private static string Proof(CoqStatement statement, string? theorem) => theorem is null ? "" : $"""

@@ -4,7 +4,11 @@ using OaProofs.IO;
 namespace OaProofs.Verification;
 
 /// <summary>Coq did not accept a file, or could not be asked. The message is one line that says why.</summary>
-internal sealed class KernelException(string message) : Exception(message);
+internal sealed class KernelException(string message) : Exception(message)
+{
+    /// <summary>Whether Coq ran, and ended with an error.</summary>
+    public bool IsRefusal { get; init; }
+}
 
 /// <summary>Runs <c>coqc</c> or, where there is none, <c>rocq compile</c>.</summary>
 internal sealed record CoqCompiler
@@ -35,7 +39,7 @@ internal sealed record CoqCompiler
         File.WriteAllText(Path.Combine(folder, file), text);
         if (Run(file, folder, cancellation) is { ExitCode: not 0 } failed)
         {
-            throw new KernelException(Explain(file, failed));
+            throw new KernelException(Explain(file, failed)) { IsRefusal = true };
         }
     }
 
@@ -75,8 +79,9 @@ internal sealed record CoqCompiler
                 ?? TryRun(Rocq, ["compile", .. arguments], folder, clock.Token)
                 ?? throw new KernelException($"cannot run {Coqc} or {Rocq} compile; {Install}");
         }
-        catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
+        catch (OperationCanceledException)
         {
+            cancellation.ThrowIfCancellationRequested();
             throw new KernelException($"Coq did not finish {file} in {TimeLimit.TotalSeconds} seconds");
         }
     }

@@ -61,6 +61,29 @@ public sealed partial class CoqDevelopment
     private IEnumerable<(string Name, string Text)> StatementFiles =>
         Files.TakeWhile(file => file.Name.StartsWith(StatementPrefix, StringComparison.Ordinal));
 
+    /// <exception cref="KernelException">The statement files are not the pinned ones.</exception>
+    internal void RequireDigest()
+    {
+        if (ActualDigest != Digest)
+        {
+            throw new KernelException(
+                "the Coq statements have changed since the claims were compared with them; their digest is now "
+                + ActualDigest);
+        }
+    }
+
+    /// <summary>The files of some modules, and of all that they import, in order.</summary>
+    internal IReadOnlyList<(string Name, string Text)> FilesFor(IEnumerable<string> modules)
+    {
+        var needed = modules.ToHashSet();
+        foreach (var (_, text) in Files.Reverse().Where(file => needed.Contains(file.Name)))
+        {
+            needed.UnionWith(Import().Matches(text).SelectMany(import => import.Groups["modules"].Value.Split(' ')));
+        }
+
+        return [.. Files.Where(file => needed.Contains(file.Name))];
+    }
+
     /// <summary>The full name of the theorem that is offered for a statement, if one is. Coq checks its type.</summary>
     internal string? ProofOf(CoqStatement statement)
     {
@@ -71,6 +94,9 @@ public sealed partial class CoqDevelopment
 
     [GeneratedRegex(@"\A[A-Z][A-Za-z0-9_]*\z")]
     private static partial Regex ModuleName();
+
+    [GeneratedRegex($@"From {Library} Require Import (?<modules>[\w ]+)\.")]
+    private static partial Regex Import();
 
     // A sentence of Coq ends at a full stop that is followed by white space.
     [GeneratedRegex(@"(?ms)^Definition (?<name>\w+) : Prop :=.*?\.(?=\s|\z)")]

@@ -13,19 +13,14 @@ internal sealed class KernelAudit(IReadOnlyDictionary<string, string?> faults)
 
     public static KernelAudit Of(CoqDevelopment development, CoqCompiler compiler, CancellationToken cancellation)
     {
-        DirectoryInfo? folder = null;
         try
         {
-            folder = Directory.CreateTempSubdirectory("oaproofs-kernel-");
-            return In(folder.FullName, development, compiler, cancellation);
+            using CoqFolder folder = new(compiler, cancellation);
+            return CoqFolder.Guarded(() => In(folder.Path, development, compiler, cancellation));
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (KernelException error)
         {
-            return Failed(development, $"cannot compile the Coq proof in {Path.GetTempPath()}: {error.Message}");
-        }
-        finally
-        {
-            folder?.Delete(recursive: true);
+            return Failed(development, error.Message);
         }
     }
 
@@ -33,16 +28,9 @@ internal sealed class KernelAudit(IReadOnlyDictionary<string, string?> faults)
     public static KernelAudit In(
         string folder, CoqDevelopment development, CoqCompiler compiler, CancellationToken cancellation)
     {
-        if (development.ActualDigest != development.Digest)
-        {
-            return Failed(
-                development,
-                "the Coq statements have changed since the claims were compared with them; their digest is now "
-                + development.ActualDigest);
-        }
-
         try
         {
+            development.RequireDigest();
             foreach (var (module, text) in development.Files.Append((AuditScript.Module, AuditScript.Of(development))))
             {
                 compiler.Compile(module, text, folder, cancellation);
@@ -64,19 +52,20 @@ internal sealed class KernelAudit(IReadOnlyDictionary<string, string?> faults)
     public CheckResult Decide(KernelProof proof)
     {
         string[] names = [.. proof.Statements.Select(statement => statement.Name)];
-        var at = Case.General(proof.Range, $"Coq's {string.Join(", ", names)}");
+        var at = proof.OnlyCase ?? Case.General(proof.Range, $"Coq's {string.Join(", ", names)}");
         return names.Select(name => faults[name]).FirstOrDefault(fault => fault is not null) is { } fault
             ? new(at, null, Outcome.Undecided(fault)) { IsKernel = true }
             : new(at, Evidence.Kernel, Outcome.Proved) { IsKernel = true };
     }
 
-    private static KernelAudit Failed(CoqDevelopment development, string fault) =>
-        new(development.Statements.Keys.ToDictionary(name => name, string? (_) => fault));
-
-    private static string? Fault(string name, string folder)
+    /// <summary>Null if Coq has answered that a proof assumes nothing, and otherwise what is wrong.</summary>
+    public static string? Fault(string name, string folder)
     {
         var path = Path.Combine(folder, AuditScript.AnswerFile(name));
         var assumptions = File.Exists(path) ? CoqCompiler.OneLine(File.ReadAllText(path)) : "Coq gave no answer";
         return assumptions == Closed ? null : $"the proof of {name} is not closed: {assumptions}";
     }
+
+    private static KernelAudit Failed(CoqDevelopment development, string fault) =>
+        new(development.Statements.Keys.ToDictionary(name => name, string? (_) => fault));
 }

@@ -1,6 +1,8 @@
+using OaProofs.Arrays;
+
 namespace OaProofs.Verification;
 
-/// <summary>The Coq statements that say what a claim says, for all parameters.</summary>
+/// <summary>The Coq statements that say what a claim says: for all parameters, or of one design and N.</summary>
 /// <remarks>They are evidence only in a run whose audit closed every one of them.</remarks>
 public sealed class KernelProof
 {
@@ -26,13 +28,44 @@ public sealed class KernelProof
         }
     }
 
+    private KernelProof(Claim claim, Case at, ArrayTheorem theorem)
+    {
+        Claim = claim;
+        Development = ArrayProofs.Development;
+        Range = Ranges.Of([at]);
+        Statements = [theorem.Statement];
+        OnlyCase = at;
+        Theorem = theorem;
+    }
+
     /// <summary>The parameters that the statements speak of.</summary>
     public string Range { get; }
 
     /// <summary>The statements, which a reader should compare with the claim.</summary>
     public IReadOnlyList<CoqStatement> Statements { get; }
 
+    /// <summary>The one design and N that the statements speak of; null if they hold for all in a range.</summary>
+    public Case? OnlyCase { get; }
+
     internal Claim Claim { get; }
 
     internal CoqDevelopment Development { get; }
+
+    /// <summary>For one design and N, the theorem. It is in no file of the development, but is written when asked.</summary>
+    internal ArrayTheorem? Theorem { get; }
+
+    /// <summary>No array has this design and so many runs. Coq runs its proved checker on a tower made afresh.</summary>
+    public static KernelProof OfNoArray(Claim claim, Design design, int runs) =>
+        new(claim, Case.OfArrays(runs, design), ArrayTheorem.ByTower(NameFor(claim), design, runs));
+
+    /// <summary>An array with these levels and runs has this strength. Coq counts the margins of the given one.</summary>
+    public static KernelProof OfArray(Claim claim, FactorialDesign array, int strength)
+    {
+        ArgumentNullException.ThrowIfNull(array);
+        var at = Case.OfArrays(array.Runs, new(array.Levels, strength));
+        return new(claim, at, ArrayTheorem.Exhibiting(NameFor(claim), array, strength));
+    }
+
+    private static string NameFor(Claim claim) =>
+        $"Claim_{string.Concat(claim.Id.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '_'))}";
 }
