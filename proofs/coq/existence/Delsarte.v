@@ -133,9 +133,10 @@ rewrite (eq_pairs signs) pairs_square -/(J runs A S) mul1r; have [q ->] := J_con
 have -> : (size runs)%:R%R = N by lia.
 have := Z_div_mod_eq_full N (2%:R ^+ t.+1)%R; move: (Z.div _ _) => n; rewrite index => ->.
 rewrite odd_row (exprS _ t); move: (_ ^+ t)%R => power.
-rewrite [X in (X ^+ 2)%R](_ : _ = power * (2%:R * (2%:R * n * a + n + a + q) + 1))%R; [move: (_ + q)%R => b | lia].
-have : (1 <= (2%:R * b + 1) ^+ 2 :> Z)%R by nia.
-by rewrite exprMn; move: (_ ^+ 2)%R => square; nia.
+set root := (X in (X ^+ 2)%R); clear.
+have [b ->] : exists b, (root = power * (2%:R * b + 1))%R by exists (2%:R * n * a + n + a + q)%R; rewrite /root; lia.
+have : (1 <= (2%:R * b + 1) ^+ 2 :> Z)%R by clear; nia.
+by rewrite exprMn; move: (_ ^+ 2)%R => square; clear; nia.
 Qed.
 
 (** ** The sums K *)

@@ -49,7 +49,8 @@ Qed.
 
 Lemma subsets_uniq F : uniq F -> uniq (subsets F).
 Proof.
-elim: F => //= i F IH /andP[iF /IH uF]; rewrite cat_uniq map_inj_uniq ?uF ?andbT /=; last by move=> ? ? [].
+elim: F => //= i F IH /andP[iF /IH uF]; have cons_inj : injective (cons i) by move=> ? ? [].
+rewrite cat_uniq (map_inj_uniq cons_inj) uF andbT /=.
 by apply/hasPn => _ /mapP[S _ ->]; apply: contra iF => /subsets_subseq/mem_subseq->; rewrite ?mem_head.
 Qed.
 
@@ -143,9 +144,9 @@ have squares : (\sum_(u <- runs) P u * P u = (size runs)%:R * P v)%R.
   under eq_bigr do rewrite big_distrlr.
   rewrite exchange_big mulr_sumr; apply: eq_big_seq => S inS; rewrite exchange_big /=.
   have [SF St] := lowP S inS; have uniq_low : uniq low by rewrite filter_uniq ?subsets_uniq ?iota_uniq.
-  rewrite (eq_big_seq (fun T => if T == S then (size runs)%:R * effect S v v else 0)%R) => [|T /lowP[TF Tt]].
-    by rewrite -big_mkcond -big_filter filter_pred1_uniq ?big_seq1.
-  by apply: effects_orthogonal => //; lia.
+  transitivity (\sum_(T <- low) if T == S then (size runs)%:R * effect S v v else 0)%R.
+    by apply: eq_big_seq => T /lowP[TF Tt]; apply: effects_orthogonal => //; lia.
+  by rewrite -big_mkcond -big_filter filter_pred1_uniq ?big_seq1.
 have : (0 <= \sum_(u <- rem v runs) P u * P u)%R by apply: sumr_ge0 => u _; nia.
 by move: squares; rewrite (big_rem v inside) /=; nia.
 Qed.

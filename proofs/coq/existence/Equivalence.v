@@ -80,7 +80,7 @@ have same_levels j : ~~ od -> s (source j) = s j.
 clearbody source name; rewrite /image /negated; move: {sources columns sized} od_allowed.
 case: od source_lt names entryE beyond same_levels; rewrite ?addn0 ?addn1 => source_lt names entryE beyond; last first.
   move=> same_levels _; exists (fun u j => name j (A u (source j))) => [|u].
-    apply: (relabel strong (in2W source_inj)) => j /= jK; rewrite same_levels // names => [|->] //; split=> //.
+    apply: (relabel strong (in2W source_inj)) => j /= jK; split; [| exact: same_levels | by apply: names => ->].
     by have := source_lt j; case: (ltnP j k) => [|/beyond[->]] //; lia.
   split=> [|j /andP[/beyond[-> ->]] //]; apply/eq_in_map => j; rewrite mem_iota add0n => /andP[_ jk].
   by rewrite /= entryE // source_lt jk.

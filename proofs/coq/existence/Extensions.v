@@ -101,10 +101,9 @@ Local Notation copies b c := (count_mem c (level_set A k j b)).
 Lemma copies_sum c : \sum_(b <- iota 0 (s j)) copies b c = count_mem c P.
 Proof.
 case: extension => strong /permP<- /andP[_ jK]; under eq_bigr do rewrite level_setE.
-rewrite count_map -size_filter -(size_map (A^~ j)) -count_predT -(sum_tally _ (iota_uniq 0 (s j)))
-  => [|_ /mapP[u _ ->]].
+rewrite count_map -size_filter -(size_map (A^~ j)) -count_predT; apply: etrans (sum_tally _ (iota_uniq 0 (s j)) _).
   by apply: eq_bigr => b _; rewrite count_map count_filter; apply: eq_count => u; apply: andbC.
-by rewrite mem_iota; apply: strong.1.
+by move=> _ /mapP[u _ ->]; rewrite mem_iota; apply: strong.1.
 Qed.
 
 Lemma copies_le b c : copies b c <= count_mem c P.
@@ -196,16 +195,16 @@ have copies b c : b < s j -> c \in cs -> count_mem (f c) (level_set A' k j b) =
   rewrite !level_setE; apply: eq_in_count => u listed /=; have [-> ->] := moved u; rewrite ?kj //.
   rewrite (inj_in_eq f_inj) ?(run_is_cell AP) //; case: eqP => //= ->.
   by move: (strong.1 u j jK) small; case: negated two => // /(_ isT)->; case: (A u j) b => [|[|?]] [|[|?]].
+have [forth back] : {subset cs <= map f cs} /\ {subset map f cs <= cs} by split=> c; rewrite onto.
 have pushed b : b < s j -> push od k P m (tally_of cs (level_set A k j b)) = tally_of cs (level_set A' k j b).
-  move=> small; rewrite /push exchangeE -[RHS](@regroupE _ (map f cs)) => [|c]; last by rewrite onto.
+  move=> small; rewrite /push exchangeE -[RHS](regroupE _ forth).
   by rewrite -map_comp; congr regroup; apply/eq_in_map => c /(copies b _ small).
 split=> [|_ /columnP[b small ->]].
   exists A', j; split=> //.
     split; rewrite ?kj //; apply: perm_trans auto.
     by rewrite /Equivalence.front (eq_map (fun u => (moved u).1)) (map_comp f) perm_map.
   by rewrite on_sorted /on_table -map_comp; congr sort; apply/eq_in_map => b; rewrite mem_iota => /andP[_ /pushed].
-rewrite pushed // /pull regroupE => [|c]; last by rewrite onto.
-rewrite -map_comp exchangeE; apply/eq_in_map => c /(copies b _ small) /= ->.
+rewrite pushed // /pull (regroupE _ back) -map_comp exchangeE; apply/eq_in_map => c /(copies b _ small) /= ->.
 by case: negated; rewrite ?subKn ?(copies_le extension).
 Qed.
 
@@ -242,7 +241,7 @@ have lifted b : b < s j -> z b \in lifts s t k Q P (s j) (y b).
 split=> [_ /columnP[b small ->]|] /=; last first.
   rewrite on_sorted /on_table -map_comp; congr (admits _ _ (sort _ _)): admitted; apply: eq_map => b /=.
   rewrite -map_comp; apply: eq_map => q /=; rewrite -map_mask -filter_mask sumnE big_map big_filter.
-  rewrite sum_tally ?cells_uniq // => [|c]; first by rewrite /level_set -shorter count_map.
+  apply: etrans (esym (sum_tally _ (cells_uniq P) _)) => [|c]; first by rewrite /level_set -shorter count_map.
   by rewrite mem_cells -!has_pred1 !has_count => /leq_trans; apply; apply: (copies_le extension).
 rewrite -/(z b); case: eqP => [two|_] /=; last by apply/flatten_mapP; exists (y b); auto.
 set half := flatten _; have lesser c : c < 2 -> tally_le (y c) (y (1 - c)) -> z c \in half.

@@ -90,7 +90,7 @@ have {}affordable m : m \in leaves margins -> c i m + \sum_(j <- steps) c j m <=
   by move/affordable; rewrite big_cons.
 elim: (options i) (offered i (mem_head _ _)) => //= o others IHo [->|/IHo found] /=; last first.
   by case: spend => // ?; rewrite mem_cat found orbT.
-rewrite spendE; [|apply/allP => m /affordable; lia].
+have /spendE-> : all (fun m => c i m <= b m) (leaves margins) by apply/allP => m /affordable; lia.
 rewrite mem_cat (map_f (cat _)) //; apply: IH => [j later|m /affordable]; last by lia.
 by apply: offered; rewrite inE later orbT.
 Qed.
@@ -205,8 +205,8 @@ have paid q m : certain q m <= spent q m.
   by rewrite /certain; elim: (ways q) (offered q) => //= w ? IH /predU1P[<-|/IH]; rewrite -/(spent q m); lia.
 have -> : tally_of (cells Q) (map (take k) Y) = [seq sumn (way q) | q <- cells Q].
   by apply: eq_map => q; rewrite sumnE big_map big_filter sum_tally ?cells_uniq // count_map.
-rewrite regroupE => [|q]; last by rewrite (perm_mem ordered).
-rewrite zip_map -map_comp; apply/mapP; exists (flatten (map way order)); last first.
+have among : {subset order <= cells Q} by move=> q; rewrite (perm_mem ordered).
+rewrite (regroupE _ among) zip_map -map_comp; apply/mapP; exists (flatten (map way order)); last first.
   rewrite (map_comp (map _) (pieces cs)) -map_flatten regroupE // => c inP.
   by apply/flatten_mapP; exists (take k c); rewrite ?parent // mem_filter eqxx.
 pose steps := [seq (true, q) | q <- order] ++ [seq (false, q) | q <- order].
@@ -216,7 +216,8 @@ pose options (i : bool * run) :=
 have -> : flatten (map way order) = flatten (map part steps).
   have nothing qs : flatten (map part (map (pair true) qs)) = [::] by elim: qs.
   by rewrite map_cat flatten_cat nothing -map_comp.
-rewrite [_ ++ _](_ : _ = map options steps); last by rewrite map_cat /unzip1 /unzip2 -!map_comp.
+set all_stages := _ ++ _; have -> : all_stages = map options steps.
+  by rewrite map_cat /all_stages /unzip1 /unzip2 -!map_comp.
 apply: (search_complete (c := fun i m => if i.1 then certain i.2 m else spent i.2 m - certain i.2 m))
   => [[first q] _|m].
   have few : sumn (way q) < (sumn (tally_of (pieces cs q) P)).+1 by rewrite ltnS !sumnE !big_map leq_sum.
@@ -225,7 +226,7 @@ apply: (search_complete (c := fun i m => if i.1 then certain i.2 m else spent i.
   by left; rewrite !tree_map_comp.
 move/affordable; apply: leq_trans; rewrite big_cat !big_map -big_split /= -(sum_tally _ (cells_uniq P) listed).
 under eq_bigr do rewrite (subnKC (paid _ _)) /spent -map_mask -filter_mask sumnE big_map big_filter big_filter_cond.
-rewrite (exchange_big_dep (inside m)) /=; [|by move=> ? ? _ /andP[]].
+rewrite (exchange_big_dep (inside m) (fun _ _ _ both => (andP both).2)) /=.
 apply: leq_sum => c ->; rewrite big_const_seq iter_addn_0 -[X in _ <= X]muln1 leq_mul //.
 by rewrite (@eq_count _ _ (pred1 (take k c))) ?count_uniq_mem ?leq_b1 ?(perm_uniq ordered) ?cells_uniq // => q;
   rewrite andbT eq_sym.

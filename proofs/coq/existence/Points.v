@@ -74,9 +74,9 @@ transitivity (\sum_(l <- iota 0 (s i)) g i l * ((\prod_(j <- S ++ i :: C) s j)%:
 under [RHS]eq_bigr do rewrite mulrCA mulr_sumr [X in (_ * X)%R]big_mkcond.
 rewrite -mulr_sumr exchange_big /=; congr (_ * _)%R; rewrite big_mkcond; apply: eq_bigr => x _.
 have listed : level_at x i \in iota 0 (s i) by rewrite mem_iota below.
-rewrite (bigD1_seq _ listed (iota_uniq _ _)) /= [X in (_ + X)%R]big1 => [|l]; last first.
-  by rewrite /a' eqxx eq_sym => /negPf->.
-rewrite addr0 {1}/a' !eqxx big_cons mulrCA; congr (if _ then _ else _); apply: eq_in_all => j jC.
+rewrite (bigD1_seq _ listed (iota_uniq _ _)) /=; set others := (X in (_ + X)%R).
+have -> : others = 0%R by apply: big1 => l; rewrite /a' eqxx eq_sym => /negPf->.
+rewrite {others}addr0 {1}/a' !eqxx big_cons mulrCA; congr (if _ then _ else _); apply: eq_in_all => j jC.
 by rewrite /a' ifN //; apply: contraNneq iC => <-.
 Qed.
 

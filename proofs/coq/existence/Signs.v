@@ -64,16 +64,16 @@ have bit u j : j <= K -> moved u j < 2 /\ sign (moved u j) = (sign (name j 0%N) 
   have : B u (source j) < 2 by rewrite /B; case: ifP => // iK; rewrite -(two _ iK); apply: strong.1.
   by case: (B _ _) => [|[|]] //; case: (name j 0) (name j 1) => [|[|?]] [|[|?]].
 have even_sets S : uniq S -> all (geq K) S -> 1 < size S <= t -> J runs B S = 0%R.
-  move=> uS /allP SK sized; rewrite -(@J_zero _ _ _ _ _ [seq i <- S | i < K] strong) ?filter_uniq ?filter_all //.
+  move=> uS /allP SK sized; apply: etrans (J_zero strong (filter_uniq (fun i => i < K) uS) (filter_all _ _) _ _).
   - by apply: eq_bigr => u _; rewrite big_filter [RHS]big_mkcond; apply: eq_bigr => i _; rewrite /B; case: ifP.
-  - rewrite (@eq_in_filter _ _ (predC1 K)) -?rem_filter // => [|i /SK /=]; last by lia.
+  - have -> : [seq i <- S | i < K] = rem K S by rewrite rem_filter //; apply: eq_in_filter => i /SK /=; lia.
     by have [/size_rem->|/rem_id->] := boolP (K \in S); move: (size S) sized; lia.
   by apply/allP => i; rewrite mem_filter => /andP[/twos].
 apply: strength_by_J => // [u j /ltnW/(bit u)[small _]|S uS /allP SK sized]; first by rewrite /flip; case: ifP; lia.
 pose S' := if odd (size S) then K :: S else S.
 have S'K j : j \in S' -> j <= K by rewrite /S'; case: ifP => _; rewrite ?inE; [case/predU1P=> [->//|] | ] => /SK/ltnW.
 transitivity ((\prod_(j <- S') sign (name j 0%N)) * J runs B (map source S'))%R; last first.
-  rewrite even_sets ?mulr0 ?size_map ?map_inj_uniq //.
+  apply: etrans (mulr0 _); congr (_ * _)%R; apply: even_sets; rewrite ?size_map ?(map_inj_uniq inj).
   - by rewrite /S'; case: ifP => //= _; rewrite uS andbT; apply/negP => /SK /=; rewrite ltnn.
   - by apply/allP => _ /mapP[j /S'K/fits[+ _] ->].
   by rewrite /S' fun_if /=; move: (size S) sized => n; case: ifP; lia.

@@ -64,8 +64,9 @@ move=> /(all_nthP (0, 0)) below; have small (i : 'I_(size levels)) : nth 0 r i <
 pose x : point := [ffun i => Ordinal (small i)]; have xE i : x i = nth 0 r i :> nat by rewrite ffunE.
 have only y : is_run y r = (y == x).
   by apply/forallP/eqP => [same|-> i]; [apply/ffunP => i; apply/ord_inj; rewrite xE (eqP (same i)) | rewrite xE].
-rewrite big_mkcond (bigD1 x) //= only eqxx big1 => [|y]; last by rewrite only => /negPf->; case: ifP.
-rewrite addn0 all_map; congr (if _ then _ else _).
+have others y : y != x -> (if mixed_agree S y a then if is_run y r then 1 else 0 else 0) = 0.
+  by rewrite only => /negPf->; case: ifP.
+rewrite big_mkcond (bigD1 x) //= only eqxx (big1 _ _ _ others) addn0 all_map; congr (if _ then _ else _).
 by apply/forall_inP/allP => same i; have := same i; rewrite mem_enum /= levelE -xE.
 Qed.
 

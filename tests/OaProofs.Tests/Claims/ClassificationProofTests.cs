@@ -37,8 +37,6 @@ public sealed class ClassificationProofTests
             Lemma control n : 0 < n -> n.-1.+1 = n.
             Proof. by move=> positive; rewrite prednK; [exact: positive | exact: erefl]. Qed.
             """;
-        static string Reordered(string text) =>
-            Regex.Replace(text, @"(?m)^From .* Require .*\.$", "$0 Unset SsrOldRewriteGoalsOrder.");
 
         using var folder = new TempFolder();
         Assert.All(Proof.Files, file => Assert.DoesNotContain("SsrOldRewriteGoalsOrder", file.Text));
@@ -102,4 +100,7 @@ public sealed class ClassificationProofTests
     [Fact]
     public void The_orders_are_compared_in_every_row() => Assert.Equal(
         Enum.GetValues<Regime>(), CoqProofs.Compared.Select(theorem => theorem.Regime).Distinct().Order());
+
+    internal static string Reordered(string text) =>
+        Regex.Replace(text, @"(?m)^From .* Require .*\.$", "$0 Unset SsrOldRewriteGoalsOrder.");
 }

@@ -70,7 +70,7 @@ public sealed class NonexistenceCheckTests : IDisposable
     [InlineData(Delsarte, "\"strength\":2", "\"strength\":1", "is positive")]
     [InlineData(Delsarte, "[2],", "[5],", "too great")]
     public void A_changed_one_is_rejected(string text, string before, string after, string reason) =>
-        Assert.Contains(reason, Check(text.Replace(before, after)).Reason);
+        Assert.Contains(reason, Towers.Certificates.Fault(text.Replace(before, after)));
 
     [Theory]
     [InlineData("\"format\":\"nonexistence\",", "", "no \"format\"")]

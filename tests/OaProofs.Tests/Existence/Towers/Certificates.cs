@@ -2,7 +2,6 @@ using System.Text;
 using System.Text.Json.Nodes;
 using OaProofs.Arrays.Equivalence;
 using OaProofs.Core;
-using OaProofs.Existence;
 using OaProofs.Existence.Towers;
 
 namespace OaProofs.Tests.Existence.Towers;
@@ -38,6 +37,5 @@ internal static class Certificates
     /// <summary>Why the checker rejects it, or null.</summary>
     public static string Fault(this JsonNode certificate) => Fault(certificate.ToJsonString());
 
-    public static string Fault(string text) =>
-        NonexistenceCheck.Of(new MemoryStream(Encoding.UTF8.GetBytes(text))).Reason;
+    public static string Fault(string text) => Kernel.CoqChecker.Confirmed(Requests.Check(text), text);
 }
