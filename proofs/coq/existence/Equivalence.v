@@ -35,8 +35,11 @@ Definition inverse (m : array_map) : array_map :=
 
 Definition swap (a b i : nat) : nat := if i == a then b else if i == b then a else i.
 
+Lemma swapK a b : involutive (swap a b).
+Proof. by move=> i; rewrite /swap; do !case: eqP; lia. Qed.
+
 Lemma swap_inj a b : injective (swap a b).
-Proof. by move=> i j; rewrite /swap; do !case: eqP; lia. Qed.
+Proof. exact/inv_inj/swapK. Qed.
 
 Section Live.
 Variables (levels : seq nat) (t : nat) (runs : seq nat).
@@ -94,7 +97,7 @@ exists (fun u j => flip (odd (moved u K)) (moved u j)) => [|u].
   rewrite /place; move: (swap k K j) => i iK; have := source_lt i.
   by case: (ltnP i k.+1) => [_|/beyond[-> _]]; rewrite /swap; do !case: eqP; lia.
 have movedE j : j <= k -> moved u (swap k K j) = entry m (mkseq (A u) k) j.
-  move=> jk; rewrite entryE // /moved /place; have -> : swap k K (swap k K j) = j by rewrite /swap; do !case: eqP; lia.
+  move=> jk; rewrite entryE // /moved /place swapK.
   congr (name j); move: (source_lt j); rewrite !ltnS jk /swap; case: eqP => [->|other small]; first by rewrite !ltnn.
   have below : source j < k by lia.
   by rewrite (ltn_eqF (leq_trans below kK)) below (leq_trans below kK).
@@ -102,8 +105,7 @@ rewrite /= -(movedE k) // {1 2}/swap eqxx; split=> [|j /andP[kj jK]].
   apply/eq_in_map => j; rewrite mem_iota => /andP[_ jk]; rewrite -movedE 1?ltnW // /swap !ifN //; lia.
 congr flip; have later : k < swap k K j by rewrite /swap; do !case: eqP; lia.
 rewrite /moved /place; have [-> ->] := beyond _ later.
-have -> : swap k K (swap k K j) = j by rewrite /swap; do !case: eqP; lia.
-by rewrite jK.
+by rewrite swapK jK.
 Qed.
 
 Corollary live_image k m P : k <= K -> is_map levels od k m -> live k P -> live k (map (image od k m) P).
