@@ -14,7 +14,7 @@ public sealed class Prover(Catalogue catalogue)
     /// <summary>What answers the obligations.</summary>
     public Solver Solver { get; init; } = Solver.Default();
 
-    /// <summary>Whether Coq is to check the proofs for all parameters too.</summary>
+    /// <summary>Whether Coq is to check the claims that have a proof in it, too.</summary>
     public bool AsksKernel { get; init; }
 
     /// <summary>

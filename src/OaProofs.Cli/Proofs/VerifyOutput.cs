@@ -83,12 +83,15 @@ internal static class VerifyOutput
                 : null,
             result.Note is { } note ? $"{result.Claim.Id}: {note}" : null,
         ];
+        var proofs = report.Claims.Select(result => result.Claim.Kernel).OfType<KernelProof>().ToList();
+        var proof = proofs is [_, ..] && proofs.All(each => each.OnlyCase is not null)
+            ? "proof"
+            : "proof for all parameters";
         var kernel = report switch
         {
-            { Kernel: Verdict.Proved } => "Coq accepted the proof for all parameters, with no axiom.",
-            { KernelFault: { } fault } => $"The proof for all parameters is not confirmed: {fault.TrimEnd('.')}.",
-            _ when report.Claims.Any(result => result.Claim.Kernel is not null) =>
-                "The Coq proof for all parameters was not rechecked in this run; --kernel does that.",
+            { Kernel: Verdict.Proved } => $"Coq accepted the {proof}, with no axiom.",
+            { KernelFault: { } fault } => $"The {proof} is not confirmed: {fault.TrimEnd('.')}.",
+            _ when proofs is [_, ..] => $"The Coq {proof} was not rechecked in this run; --kernel does that.",
             _ => null,
         };
         var leftOut = string.Join(", ", report.LeftOut.Select(claim => claim.Id));

@@ -38,7 +38,7 @@ public sealed class CheckResult
     /// <summary>The array that refutes a <see cref="StatedClaim"/>, if one does with up to 32768 runs.</summary>
     public FactorialDesign? Array => outcome.Array;
 
-    /// <summary>Whether this is Coq's answer for all parameters, and not one of the claim's own checks.</summary>
+    /// <summary>Whether this is Coq's answer, and not one of the claim's own checks.</summary>
     public bool IsKernel { get; internal init; }
 
     /// <summary>The premises that its encodings brought.</summary>

@@ -12,6 +12,6 @@ public enum Evidence
     /// <summary>A small checker accepted the search's certificate.</summary>
     Certificate,
 
-    /// <summary>Coq accepted a proof for all parameters.</summary>
+    /// <summary>Coq accepted a proof.</summary>
     Kernel,
 }

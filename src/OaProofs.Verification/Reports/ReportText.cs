@@ -10,7 +10,7 @@ internal static class ReportText
         string?[] faults =
         [
             .. report.Failures.OrderBy(result => !result.IsSurprise).Select(Describe),
-            report.KernelFault is { } kernel ? $"The proofs for all parameters are not confirmed: {kernel}" : null,
+            report.KernelFault is { } kernel ? $"The Coq proofs are not confirmed: {kernel}" : null,
             report.SolverFault is { } solver ? $"The solver cannot be believed: {solver}" : null,
         ];
         string?[] notes = [report.InheritedEvidence, .. report.Joins, report.Conclusion];

@@ -19,9 +19,12 @@ public sealed class AgreementTests
     {
         JsonNode[] real =
         [
-            Found(null, "2^4", 2), Found(null, "2^9", 3), Found(null, "3,2^5", 2), Found(null, "4^2,2^10", 3),
-            Found(18, "3^8", 2), Found(50, "5^12,2", 2), Found(48, "2^7", 4), Found(24, "2^5", 3),
-            Found(64, "8,4^6", 3), Found(36, "6^2,3^13", 2), Found(96, "3,2^7", 5),
+            Found(null, "2^4", 2), Found(null, "2^9", 3), Found(null, "3,2^5", 2), Found(48, "6,2^9", 3),
+            Found(18, "3^8", 2), Found(50, "5^12,2", 2), Found(48, "2^7", 4), Found(96, "3,2^7", 5),
+            JsonNode.Parse("""
+                {"format":"nonexistence","version":1,"levels":[2,2,2,4,2,2],"strength":3,"lowerBound":32,"why":[
+                {"runs":[16],"why":{"divisors":[2,2,2,4,2,1],"why":{"fix":3,"why":{"rao":"5"}}}}]}
+                """),
             Certificates.Make(12, "3,2^5", 2), Certificates.Make(9, "3^5", 2), Certificates.Make(16, "4^6", 2),
             Certificates.Make(16, "2^9", 3), Certificates.Make(12, "2^12", 2, Relation.OD),
             Certificates.Make(18, "6,3^7", 2), Certificates.Make(32, "2^7", 4, Relation.OD),

@@ -32,8 +32,7 @@ internal static class ArrayProofs
                 faults[theorem.Name] = Prove(theorem, folder).Fault;
             }
 
-            var options = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount };
-            Parallel.ForEach(theorems, options, Decide);
+            Cores.Share(theorems, Decide, cancellation);
             return new(theorems.ToDictionary(theorem => theorem.Name, theorem => faults[theorem.Name]));
         }
         catch (KernelException error)
