@@ -84,6 +84,14 @@ public sealed class CheckKernelTests : IDisposable
             File.ReadLines(folder["kept/_CoqProject"]).Skip(3).Order());
     }
 
+    [CrossCheckFact("Coq and MathComp")]
+    public void The_kept_file_shows_that_it_assumes_nothing()
+    {
+        KernelCertificate.Read(new MemoryStream(Encoding.UTF8.GetBytes(Rao))).WriteTo(folder.Root);
+        var printed = CrossCheck.Run("coqc", "", "-Q", CoqChecker.Folder.Path, "OaProofs", folder["Certificate.v"]);
+        Assert.Equal("Closed under the global context\n", printed);
+    }
+
     [CrossCheckTheory("sh")]
     [InlineData(Agreeable, 0, "\"verdict\":\"accepted\".*\"kernelProof\":\"proved\",\"theorem\":\"Theorem Certificate")]
     [InlineData("true", 3, "\"verdict\":\"undecided\".*Coq gave no answer.*\"kernelProof\":\"undecided\"")]
