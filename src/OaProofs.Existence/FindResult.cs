@@ -26,10 +26,10 @@ public sealed class FindResult : IDisposable
     internal FindResult(FindRequest request, Findings known, RunList list, bool isCutShort)
         : this(request, known)
     {
-        (Exists, Runs, Array, Method) = (true, list.Array.Runs, list.Array, list.Candidate.Method);
+        (Exists, Runs, Array, Method) = (true, list.Array.Runs, list.Array, list.Contender.Method);
         (WordLengthPattern, Confounding, IsCutShort) = (list.Pattern, list.Confounding, isCutShort);
         IsBalanced = known.Plan is not null;
-        HasLeastAberration = list.Candidate.IsLeast;
+        HasLeastAberration = list.Contender.IsLeast;
         DistinctRuns = RunOrder.Distinct(list.Array).Count;
     }
 

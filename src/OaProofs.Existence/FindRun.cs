@@ -38,7 +38,7 @@ internal sealed class FindRun(
                 return new(request, known, FindAlternatives(), isOutOfTime);
             }
 
-            var isCutShort = !LowerAberration(array.Candidate, known.Plan ?? fallback!.Plan);
+            var isCutShort = !LowerAberration(array.Contender, known.Plan ?? fallback!.Plan);
             return new(request, known, List(array, isBalanced: known.Plan is not null), isCutShort);
         }
         catch
@@ -113,15 +113,15 @@ internal sealed class FindRun(
     }
 
     /// <summary>False if the time ran out first.</summary>
-    private bool LowerAberration(Candidate first, Plan plan) => request.Options.OnlyExistence || Run(
+    private bool LowerAberration(Contender first, Plan plan) => request.Options.OnlyExistence || Run(
         "lowering the aberration", BestArray.Run(first, plan, time.End), better => array = new(better, cancellation));
 
     private RunList List(CheckedArray found, bool isBalanced)
     {
-        var candidate = isBalanced
-            ? found.Candidate
+        var contender = isBalanced
+            ? found.Contender
             : ProportionalPlan.Merge(found, [.. request.Design.Levels], cancellation);
-        var list = RunList.Of(candidate, request.Options.Seed, cancellation);
+        var list = RunList.Of(contender, request.Options.Seed, cancellation);
         if (!request.Options.OnlyExistence)
         {
             var stop = time.For(list.Array.Runs * list.Array.Factors);

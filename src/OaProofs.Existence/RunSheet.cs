@@ -80,14 +80,13 @@ public sealed class RunSheet
         }
 
         var chosen = NumberList.Format(columns.Count + 1, columns.Count + array.Factors);
-        var texts = factors.Names.Zip(factors.Labels, (name, labels) => (name, (IReadOnlyList<string>)labels));
-        columns.AddRange(OutputTable.Factors(array, texts));
+        columns.AddRange(OutputTable.Factors(array, factors.Names.Zip(factors.Labels)));
         columns.AddRange(responses.Select(name => new OutputColumn(name, [""], _ => 0)));
         OutputTable table = new(array.Runs, columns);
         return [.. table.Write(Path, cancellation), .. NotesOnReading(table, array, chosen)];
     }
 
-    private static string[] FromOne(int count) => [.. Enumerable.Range(1, count).Select(number => $"{number}")];
+    private static ImmutableArray<string> FromOne(int count) => [.. Enumerable.Range(1, count).Select(number => $"{number}")];
 
     /// <summary>With each factor's levels numbered in the order in which they first appear.</summary>
     private static FactorialDesign Renumbered(FactorialDesign design)

@@ -22,7 +22,7 @@ public static class OutputFile
 
     /// <summary>Does as <see cref="Write"/> does, for a file that is not text. The stream must be left open.</summary>
     /// <exception cref="InputException">The file cannot be written.</exception>
-    public static void WriteBytes(string path, Action<Stream> write)
+    internal static void WriteBytes(string path, Action<Stream> write)
     {
         ArgumentNullException.ThrowIfNull(path);
         ArgumentNullException.ThrowIfNull(write);

@@ -1,10 +1,11 @@
+using System.Collections.Immutable;
 using System.Text;
 using OaProofs.Core;
 
 namespace OaProofs.Arrays.Files;
 
 /// <summary>A column to be written: its name, its labels, and which of those each row has.</summary>
-internal sealed record OutputColumn(string Name, IReadOnlyList<string> Labels, Func<int, int> LabelOfRow);
+internal sealed record OutputColumn(string Name, ImmutableArray<string> Labels, Func<int, int> LabelOfRow);
 
 /// <summary>A table to be written: a line of names, and then a line for each run.</summary>
 internal sealed record OutputTable(int Rows, IReadOnlyList<OutputColumn> Columns)
@@ -26,7 +27,7 @@ internal sealed record OutputTable(int Rows, IReadOnlyList<OutputColumn> Columns
 
     /// <summary>The factors of an array, as columns with these names and labels.</summary>
     public static IEnumerable<OutputColumn> Factors(
-        FactorialDesign design, IEnumerable<(string Name, IReadOnlyList<string> Labels)> texts) =>
+        FactorialDesign design, IEnumerable<(string Name, ImmutableArray<string> Labels)> texts) =>
         texts.Select((text, factor) => new OutputColumn(text.Name, text.Labels, run => design[run, factor]));
 
     /// <summary>Writes plain CSV or a workbook, whole or not at all, and returns what the user should be told.</summary>

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Text;
 using OaProofs.Arrays.Files.Tables;
 using OaProofs.Core;
@@ -73,6 +74,6 @@ internal static class SavedArray
         return isValue ? $"X{name}" : name;
     }
 
-    private static IReadOnlyList<string> Symbols(FileColumn column, int levels) =>
+    private static ImmutableArray<string> Symbols(FileColumn column, int levels) =>
         column.Symbols.IsEmpty ? [.. Enumerable.Range(0, levels).Select(level => $"{level}")] : column.Symbols;
 }

@@ -77,10 +77,10 @@ public sealed class Confounding
         EffectSpace[] all = [mean, .. effects, ofBlocks];
         return [.. effects.Select(effect => new AliasedEffect(effect.Factors, AliasesOf(effect)))];
 
-        ImmutableArray<Alias> AliasesOf(EffectSpace effect)
+        ImmutableArray<EffectAlias> AliasesOf(EffectSpace effect)
         {
             cancellation.ThrowIfCancellationRequested();
-            return [.. all.Where(other => other != effect).Select(effect.AliasWith).OfType<Alias>()];
+            return [.. all.Where(other => other != effect).Select(effect.AliasWith).OfType<EffectAlias>()];
         }
     }
 

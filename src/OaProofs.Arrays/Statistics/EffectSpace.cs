@@ -35,7 +35,7 @@ internal sealed class EffectSpace
     public ImmutableArray<int> Factors { get; }
 
     /// <summary>Null if this is orthogonal to the other.</summary>
-    public Alias? AliasWith(EffectSpace other)
+    public EffectAlias? AliasWith(EffectSpace other)
     {
         var (sum, sign) = (Fraction.Zero, 0);
         foreach (var (mine, mySquare) in basis)

@@ -114,7 +114,7 @@ internal sealed class ConfoundingReport
             terminal.Wrap($"  {Name(factors).PadRight(width)} ", wholly.Concat(partly).DefaultIfEmpty("clear"), " ");
         }
 
-        string Signed(Alias alias) => (alias.IsOpposite ? "-" : "")
+        string Signed(EffectAlias alias) => (alias.IsOpposite ? "-" : "")
             + (alias.IsBlocks ? "blocks" : alias.Factors is [] ? "mean" : Name(alias.Factors));
     }
 

@@ -44,7 +44,7 @@ internal sealed class ExchangeSearch
     /// <param name="strength">The greatest that some array is known to have.</param>
     /// <param name="work">About how many entries may be read or written.</param>
     /// <param name="cancellation">Stops the search.</param>
-    public static IEnumerable<Candidate> Run(
+    public static IEnumerable<Contender> Run(
         Aim aim, FactorialDesign[] starts, int strength, long work, CancellationToken cancellation)
     {
         var workToStart = (long)aim.Runs * aim.Runs * aim.Columns.Length * (strength + Lengths);
@@ -53,7 +53,7 @@ internal sealed class ExchangeSearch
             : [];
     }
 
-    private IEnumerable<Candidate> Run(FactorialDesign[] starts)
+    private IEnumerable<Contender> Run(FactorialDesign[] starts)
     {
         double[] least = [double.PositiveInfinity];
         for (var walk = 0; walk < Stages.BestArray.Knob("XWALKS", MostWalks) && table.Work < mostWork; walk++)

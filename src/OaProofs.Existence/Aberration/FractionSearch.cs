@@ -51,14 +51,14 @@ internal sealed class FractionSearch
     /// <param name="strength">The greatest that some array is known to have.</param>
     /// <param name="work">About how many entries may be read or written.</param>
     /// <param name="cancellation">Stops the search.</param>
-    public static IEnumerable<Candidate> Run(Aim aim, int strength, long work, CancellationToken cancellation)
+    public static IEnumerable<Contender> Run(Aim aim, int strength, long work, CancellationToken cancellation)
     {
         var workToStart = (long)aim.Runs * aim.Columns.Sum() * (strength + Lengths);
         var suits = Primes.IsPower(aim.Runs) && aim.Columns.All(levels => aim.Runs % levels == 0);
         return suits && 4 * workToStart < work ? new FractionSearch(aim, strength, work).Run(cancellation) : [];
     }
 
-    private IEnumerable<Candidate> Run(CancellationToken cancellation)
+    private IEnumerable<Contender> Run(CancellationToken cancellation)
     {
         double[] least = [double.PositiveInfinity];
         for (var walk = 0; walk < Stages.BestArray.Knob("WALKS", 2) * aim.Runs && !IsSpent; walk++)

@@ -114,7 +114,7 @@ internal sealed class SmallArrays(Design design, CancellationToken cancellation 
 
         var array = ColumnChoice.Choose(made, runs, design.Levels, design.Strength, cancellation);
         Aim aim = new(runs, [.. design.Levels], design.Strength);
-        return [new CheckedArray(new(aim, array, made.Method), cancellation).Candidate.Factors];
+        return [new CheckedArray(new(aim, array, made.Method), cancellation).Contender.Factors];
     }
 
     /// <summary>One of these arrays, changed at random in the ways that keep the strength.</summary>

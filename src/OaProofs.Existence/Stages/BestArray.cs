@@ -22,9 +22,9 @@ internal sealed class BestArray
     private readonly Plan plan;
     private readonly Planner planner;
     private readonly CancellationToken stop;
-    private Candidate best;
+    private Contender best;
 
-    private BestArray(Candidate first, Plan plan, CancellationToken stop) =>
+    private BestArray(Contender first, Plan plan, CancellationToken stop) =>
         (aim, best, this.plan, planner, this.stop) = (first.Aim, first, plan, new(stop), stop);
 
     private int Strength => Balance.Strength(best.Pattern);
@@ -33,7 +33,7 @@ internal sealed class BestArray
     /// <param name="first">The array in hand.</param>
     /// <param name="plan">The way to it.</param>
     /// <param name="stop">Stops the work.</param>
-    public static IEnumerable<Candidate> Run(Candidate first, Plan plan, CancellationToken stop)
+    public static IEnumerable<Contender> Run(Contender first, Plan plan, CancellationToken stop)
     {
         BestArray stage = new(first.Measured(stop), plan, stop);
         yield return stage.best;
@@ -53,13 +53,13 @@ internal sealed class BestArray
     }
 
     /// <summary>Each source sees the best of the earlier ones.</summary>
-    private IEnumerable<Candidate> Offers()
+    private IEnumerable<Contender> Offers()
     {
         var strongest = Stronger(plan.Problem) ?? plan;
         var made = strongest.Make();
         yield return new(aim, ColumnChoice.First(made, aim.Runs, aim.Columns, stop), made.Method);
 
-        Candidate? regular = null;
+        Contender? regular = null;
         foreach (var fraction in FractionSearch.Run(aim, Strength, FractionWork, stop))
         {
             yield return regular = fraction.Measured(stop);
@@ -103,9 +103,9 @@ internal sealed class BestArray
             : null;
 
     /// <summary>The best array, given one whose factors have the least aberration possible and no blocks.</summary>
-    private Candidate Judged(FactorialDesign least)
+    private Contender Judged(FactorialDesign least)
     {
-        var listed = new Candidate(aim with { Blocks = 1 }, least, "the classification of such arrays").Measured(stop);
+        var listed = new Contender(aim with { Blocks = 1 }, least, "the classification of such arrays").Measured(stop);
         return listed.Pattern.SequenceEqual(best.Pattern) ? best with { IsLeast = true }
             : aim.HasBlocks ? best
             : listed with { IsLeast = true };

@@ -14,24 +14,24 @@ internal sealed class CheckedArray
     private const long FewEntries = 1 << 24;
 
     /// <exception cref="UnreachableException">It is not what it was meant to be, so there is a bug.</exception>
-    public CheckedArray(Candidate candidate, CancellationToken cancellation)
+    public CheckedArray(Contender contender, CancellationToken cancellation)
     {
         // The pattern is exact and shows the strength, and it is quicker where there are many sets of t factors.
-        var (aim, whole, method) = candidate;
+        var (aim, whole, method) = contender;
         var entries = Combinatorics.Binomial(aim.Factors, aim.Strength) * aim.Runs * aim.Strength;
-        Candidate = entries > FewEntries ? candidate.Measured(cancellation) : candidate;
+        Contender = entries > FewEntries ? contender.Measured(cancellation) : contender;
         if (whole.Runs != aim.Runs || !whole.Levels.SequenceEqual(aim.Columns) || !HasStrength() || !HasBlocks())
         {
             throw new UnreachableException($"the array with {whole.Runs} runs from {method} failed its check");
         }
 
-        bool HasStrength() => Candidate.Pattern is []
-            ? Balance.HasStrength(Candidate.Factors, aim.Strength, cancellation)
-            : Balance.Strength(Candidate.Pattern) >= aim.Strength;
+        bool HasStrength() => Contender.Pattern is []
+            ? Balance.HasStrength(Contender.Factors, aim.Strength, cancellation)
+            : Balance.Strength(Contender.Pattern) >= aim.Strength;
 
         bool HasBlocks() => !aim.HasBlocks
             || Enumerable.Range(0, aim.Factors).All(factor => Balance.IsBalanced(whole, [factor, aim.Factors]));
     }
 
-    public Candidate Candidate { get; }
+    public Contender Contender { get; }
 }

@@ -36,9 +36,9 @@ internal sealed record ProportionalPlan(Aim Wider, Plan Plan)
     }
 
     /// <summary>The plan for these factors, from an array with the wider levels. It is checked exactly.</summary>
-    public static Candidate Merge(CheckedArray wider, ImmutableArray<int> levels, CancellationToken cancellation)
+    public static Contender Merge(CheckedArray wider, ImmutableArray<int> levels, CancellationToken cancellation)
     {
-        var (wide, array, method) = wider.Candidate;
+        var (wide, array, method) = wider.Contender;
         var aim = wide with { Levels = levels, Strength = 0 };
         var columns = aim.Columns;
         FactorialDesign merged = new(aim.Runs, columns, (run, column) => array[run, column] % columns[column]);

@@ -36,7 +36,7 @@ internal sealed class RuleStage(Planner planner, CancellationToken stop)
         FactorialDesign[] start = [ColumnChoice.First(alone.Make(), aim.Runs, aim.Levels, stop)];
         var found = FractionSearch.Run(aim, aim.Strength, BriefWork, stop)
             .Concat(ExchangeSearch.Run(aim, start, aim.Strength, BriefWork, stop))
-            .FirstOrDefault(candidate => candidate.Measured(stop).IsSound);
+            .FirstOrDefault(contender => contender.Measured(stop).IsSound);
         return found is null ? null : Plan.Given(aim.Whole(strength: 2), found.Whole, found.Method);
     }
 

@@ -29,7 +29,7 @@ internal static class TowerPipeline
         {
             if (maker.Make(store, progress, cancellation) is { } array)
             {
-                return array.Levels.SequenceEqual(design.Levels) && Balance.HasStrength(array, design.Strength)
+                return array.Levels.SequenceEqual(design.Levels) && Balance.HasStrength(array, design.Strength, cancellation)
                     ? new TowerOutcome.Found(array)
                     : throw new UnreachableException("the array from a tower failed its check");
             }

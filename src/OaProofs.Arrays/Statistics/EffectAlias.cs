@@ -4,9 +4,9 @@ using Fractions;
 namespace OaProofs.Arrays.Statistics;
 
 /// <summary>Something to which an effect is not orthogonal: another effect, the mean, or the blocks.</summary>
-public sealed class Alias
+public sealed class EffectAlias
 {
-    internal Alias(ImmutableArray<int> factors, bool isBlocks, Fraction share, bool isOpposite)
+    internal EffectAlias(ImmutableArray<int> factors, bool isBlocks, Fraction share, bool isOpposite)
     {
         Factors = factors;
         IsBlocks = isBlocks;

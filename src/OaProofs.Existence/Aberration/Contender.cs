@@ -9,7 +9,7 @@ namespace OaProofs.Existence.Aberration;
 /// <param name="Aim">What it is meant to be.</param>
 /// <param name="Whole">The aim's columns, in their order.</param>
 /// <param name="Method">How it was made.</param>
-internal sealed record Candidate(Aim Aim, FactorialDesign Whole, string Method)
+internal sealed record Contender(Aim Aim, FactorialDesign Whole, string Method)
 {
     /// <summary>Without the blocks.</summary>
     public FactorialDesign Factors => Aim.HasBlocks ? Whole.Project([.. Enumerable.Range(0, Aim.Factors)]) : Whole;
@@ -33,7 +33,7 @@ internal sealed record Candidate(Aim Aim, FactorialDesign Whole, string Method)
     public bool IsIdeal => IsLeast && Words.All(words => words.Kind != new WordKind(2, true) || words.Count.IsZero);
 
     /// <summary>With its words counted exactly, unless that is past the limit on work.</summary>
-    public Candidate Measured(CancellationToken cancellation)
+    public Contender Measured(CancellationToken cancellation)
     {
         if (Pattern is not [] || WordLengths.TryOf(Whole, cancellation) is not [_, ..] ofWhole)
         {
@@ -58,7 +58,7 @@ internal sealed record Candidate(Aim Aim, FactorialDesign Whole, string Method)
     /// Of two with the same words a regular fraction is the better, since it confounds a few effects wholly and leaves
     /// the others clear.
     /// </summary>
-    public bool IsBetterThan(Candidate other)
+    public bool IsBetterThan(Contender other)
     {
         var order = Words.Zip(other.Words, (mine, theirs) => mine.Count.CompareTo(theirs.Count))
             .FirstOrDefault(sign => sign != 0);
