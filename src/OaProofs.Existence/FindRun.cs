@@ -22,6 +22,9 @@ internal sealed class FindRun(
     // The array of the plan that is known.
     private CheckedArray? array;
 
+    // Whether more time might have given another array with the same N.
+    private bool isCutShort;
+
     public FindResult RunStages()
     {
         try
@@ -38,7 +41,7 @@ internal sealed class FindRun(
                 return new(request, known, FindAlternatives(), isOutOfTime);
             }
 
-            var isCutShort = !LowerAberration(array.Contender, known.Plan ?? fallback!.Plan);
+            isCutShort |= !LowerAberration(array.Contender, known.Plan ?? fallback!.Plan);
             return new(request, known, List(array, isBalanced: known.Plan is not null), isCutShort);
         }
         catch
@@ -63,7 +66,11 @@ internal sealed class FindRun(
         BoundFinder bounds = new(stop);
         RuleStage rules = new(planner, stop);
         SearchStage search = new(
-            planner, bounds, problem => TowerJob.Start(problem, newTowerStore, progress, stop), stop);
+            planner,
+            bounds,
+            problem => TowerJob.Start(problem, newTowerStore, progress, stop),
+            takesAnyArray: request.Options.OnlyExistence,
+            stop);
 
         // The LP is slow, so it waits until the rules have shown which N it need not try.
         Bound("trying Rao's bound", BoundStages.Rao);
@@ -81,7 +88,9 @@ internal sealed class FindRun(
         var searching = request.HasBlocksApart
             ? BlockStages.Search(known, request.AimFor, planner, rules, search)
             : search.Run(known);
-        Run("searching", searching, Learn);
+
+        // With no N left open, all that remained was to replace a tower's array.
+        isCutShort = !Run("searching", searching, Learn) && known.Open.IsEmpty;
         return fallback;
     }
 

@@ -29,7 +29,7 @@ internal sealed class FindBenchmark : IBenchmark
         if (arguments is [var folder, ..])
         {
             var seconds = arguments is [_, var given] ? double.Parse(given, CultureInfo.InvariantCulture) : 1;
-            FindOptions options = new() { Timeout = TimeSpan.FromSeconds(seconds) };
+            FindOptions options = new() { Timeout = TimeSpan.FromSeconds(seconds), OnlyExistence = true };
             isMet &= Arrays("Parents", Rows(folder, "parents.tsv"), options, sizes: [32, 64]);
             isMet &= Arrays("Stronger arrays", Rows(folder, "stronger.tsv"), options, sizes: [64, 1024]);
             isMet &= Requests(Rows(folder, "requests.tsv"), options);

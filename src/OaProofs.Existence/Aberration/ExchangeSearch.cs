@@ -21,7 +21,7 @@ internal sealed class ExchangeSearch
     private const int Lengths = 3;
 
     private readonly Aim aim;
-    private readonly Dice dice = new(seed: Stages.BestArray.Knob("SEED", 1));
+    private readonly Dice dice = new(seed: 1);
     private readonly PairTable table;
     private readonly double[] prices;
     private readonly long mostWork;
@@ -56,7 +56,7 @@ internal sealed class ExchangeSearch
     private IEnumerable<Contender> Run(FactorialDesign[] starts)
     {
         double[] least = [double.PositiveInfinity];
-        for (var walk = 0; walk < Stages.BestArray.Knob("XWALKS", MostWalks) && table.Work < mostWork; walk++)
+        for (var walk = 0; walk < MostWalks && table.Work < mostWork; walk++)
         {
             foreach (var (columns, counts) in Walk(walk % 2 == 0 ? starts[walk / 2 % starts.Length] : null))
             {

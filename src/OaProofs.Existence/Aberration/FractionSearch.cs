@@ -10,8 +10,8 @@ namespace OaProofs.Existence.Aberration;
 /// </summary>
 internal sealed class FractionSearch
 {
-    // A walk ends after so many steps without a better fraction, and the search after so many walks.
-    private const int Patience = 60;
+    // A walk ends after so many steps without a better fraction, and the search after so many walks for each run.
+    private const int Patience = 60, WalksPerRun = 2;
 
     // A factor that has moved stays, and the vector that it has left stays free, for up to so many steps.
     private const int Tenure = 4;
@@ -26,7 +26,7 @@ internal sealed class FractionSearch
     private const double Taboo = 1e200;
 
     private readonly Aim aim;
-    private readonly Dice dice = new(seed: Stages.BestArray.Knob("SEED", 1));
+    private readonly Dice dice = new(seed: 1);
     private readonly SumTable table;
     private readonly RunSpace[] spaces;
     private readonly double[] prices;
@@ -61,7 +61,7 @@ internal sealed class FractionSearch
     private IEnumerable<Contender> Run(CancellationToken cancellation)
     {
         double[] least = [double.PositiveInfinity];
-        for (var walk = 0; walk < Stages.BestArray.Knob("WALKS", 2) * aim.Runs && !IsSpent; walk++)
+        for (var walk = 0; walk < WalksPerRun * aim.Runs && !IsSpent; walk++)
         {
             var space = spaces[walk % spaces.Length];
             var (columns, counts) = Walk(space, cancellation);

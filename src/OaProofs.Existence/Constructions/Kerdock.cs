@@ -10,7 +10,7 @@ namespace OaProofs.Existence.Constructions;
 /// <para>
 /// The code falls into 2^m cosets of a Reed–Muller code, each of strength 3. So at strength 4 there is room for one
 /// more factor, which names the coset, or for its m bits. That is construction X of MacWilliams and Sloane's book, and
-/// gives OA(256, 19, 2, 4).
+/// gives OA(256, 19, 2, 4). The half has the same room at strength 3, and gives OA(128; 8,2^15; 3).
 /// </para>
 /// </summary>
 internal static class Kerdock
@@ -20,7 +20,7 @@ internal static class Kerdock
 
     public static IEnumerable<Step> Steps(Problem problem)
     {
-        if (problem.Strength is not (4 or 5) || problem.Levels.Groups[^1] is not (2, var twoLevel))
+        if (problem.Strength is not (3 or 4 or 5) || problem.Levels.Groups[^1] is not (2, var twoLevel))
         {
             yield break;
         }
@@ -28,25 +28,32 @@ internal static class Kerdock
         foreach (var degree in Degrees)
         {
             var (length, runs, cosets) = (2 << degree, 4 << (2 * degree), 1 << degree);
-            var beyond = problem.Levels.With(2, -Math.Min(twoLevel, length));
-            var isHalved = problem.Strength == 4 && 2 * problem.Runs == runs && twoLevel < length;
-            if (beyond.Factors == 0 && (problem.Runs == runs || isHalved))
+            var isHalved = 2 * problem.Runs == runs;
+            if (!isHalved && problem.Runs != runs)
+            {
+                continue;
+            }
+
+            var (factors, strength) = isHalved ? (length - 1, 4) : (length, 5);
+            var beyond = problem.Levels.With(2, -Math.Min(twoLevel, factors));
+            if (beyond.Factors == 0 && problem.Strength >= 4 && problem.Strength <= strength)
             {
                 yield return Step.Direct(() => Make(degree, isHalved));
             }
-            else if (problem.Strength == 4 && problem.Runs == runs && cosets % LevelCounts.Product(beyond.Each) == 0)
+            else if (beyond.Factors > 0 && problem.Strength == strength - 1
+                && cosets % LevelCounts.Product(beyond.Each) == 0)
             {
-                yield return Step.Direct(() => WithCosets(degree, beyond));
+                yield return Step.Direct(() => WithCosets(degree, isHalved, beyond));
             }
         }
     }
 
     /// <summary>The coset of a run is its linear form modulo 2.</summary>
-    private static Construction WithCosets(int degree, LevelCounts added)
+    private static Construction WithCosets(int degree, bool isHalved, LevelCounts added)
     {
-        var code = Make(degree, isHalved: false);
+        var code = Make(degree, isHalved);
         var columns = Factorials.Full(1 << degree, added.Each)
-            .Select(column => new Column(column.Levels, run => column.At(Coset(form: run / 4))));
+            .Select(column => new Column(column.Levels, run => column.At(Coset(form: run / (isHalved ? 2 : 4)))));
         return new([.. code.Columns, .. columns], $"{code.Method}, with columns that tell its cosets apart");
 
         int Coset(int form) => Enumerable.Range(0, degree).Sum(i => (Digit(form, i) % 2) << i);

@@ -14,9 +14,16 @@ namespace OaProofs.Existence.Stages;
 internal sealed class BestArray
 {
     // Each is some tenths of a second.
-    private static readonly long FractionWork = Knob("FW", 100_000_000), ExchangeWork = Knob("XW", 300_000_000);
+    private const long FractionWork = 100_000_000, ExchangeWork = 120_000_000;
 
-    public static long Knob(string n, long d) => Environment.GetEnvironmentVariable(n) is { } v ? (long)double.Parse(v, null) : d;
+    // Arrays up to this size are made in a few ways.
+    private const int MostCellsToCompare = 2048, MostWays = 4;
+
+    // So are small ones with their parts shuffled, each try at a cost of about N² k.
+    private const int MostShuffles = 64, ShuffleWork = 500_000;
+
+    // With more runs, exchanges do not come near an array that beats the regular fractions.
+    private const int MostRunsToRival = 64;
 
     private readonly Aim aim;
     private readonly Plan plan;
@@ -29,7 +36,7 @@ internal sealed class BestArray
 
     private int Strength => Balance.Strength(best.Pattern);
 
-    /// <summary>Better and better arrays, each with its pattern. There are none if that is past the limit.</summary>
+    /// <summary>Better and better arrays, each with its pattern. Past the limit on that, just the first.</summary>
     /// <param name="first">The array in hand.</param>
     /// <param name="plan">The way to it.</param>
     /// <param name="stop">Stops the work.</param>
@@ -37,16 +44,22 @@ internal sealed class BestArray
     {
         BestArray stage = new(first.Measured(stop), plan, stop);
         yield return stage.best;
-        using var offers = stage.Offers().GetEnumerator();
-        while (stage.best is { Pattern: not [], IsIdeal: false } && offers.MoveNext())
+        if (stage.best.Pattern is [])
         {
-            if (offers.Current.Measured(stop) is var offer && offer.IsBetterThan(stage.best))
+            yield break;
+        }
+
+        using var offers = stage.Offers().GetEnumerator();
+        while (!stage.best.IsIdeal && offers.MoveNext())
+        {
+            var offer = offers.Current.Measured(stop);
+            if (offer.IsBetterThan(stage.best))
             {
                 yield return stage.best = offer;
             }
         }
 
-        if (stage.best is { Pattern: not [], IsLeast: false } && Census.Least(stage.aim, stage.best.Pattern, stop) is { } least)
+        if (!stage.best.IsLeast && Census.Least(stage.aim, stage.best.Pattern, stop) is { } least)
         {
             yield return stage.Judged(least);
         }
@@ -55,9 +68,12 @@ internal sealed class BestArray
     /// <summary>Each source sees the best of the earlier ones.</summary>
     private IEnumerable<Contender> Offers()
     {
-        var strongest = Stronger(plan.Problem) ?? plan;
-        var made = strongest.Make();
-        yield return new(aim, ColumnChoice.First(made, aim.Runs, aim.Columns, stop), made.Method);
+        var ways = Ways(Stronger(plan.Problem) ?? plan);
+        var made = ways.ConvertAll(way => way.Make());
+        foreach (var array in made)
+        {
+            yield return new(aim, ColumnChoice.First(array, aim.Runs, aim.Columns, stop), array.Method);
+        }
 
         Contender? regular = null;
         foreach (var fraction in FractionSearch.Run(aim, Strength, FractionWork, stop))
@@ -65,31 +81,24 @@ internal sealed class BestArray
             yield return regular = fraction.Measured(stop);
         }
 
-        if (regular is not null && regular.IsSound && !best.IsBetterThan(regular) && Knob("ALL", 0) == 0)
+        var hasFraction = regular is { IsSound: true };
+        if (hasFraction && !best.IsBetterThan(regular!))
         {
             yield break;
         }
 
-        var (runs, _, strength) = strongest.Problem;
-        if (Knob("CC", 1) == 1)
-        yield return new(aim, ColumnChoice.Choose(made, runs, aim.Columns, strength, stop), made.Method);
-
-        if (Knob("SH", 0) == 1 && runs * aim.Factors <= 2048 && strength < aim.Factors)
+        var strength = ways[0].Problem.Strength;
+        foreach (var array in made.Concat(Shuffled(ways)))
         {
-            List<Plan> plans = [strongest, .. planner.Solutions(strongest.Problem).Skip(1).Take(3)];
-            Dice dice = new(1);
-            var shuffles = Math.Min(64, 500_000 / runs / runs / aim.Factors);
-            foreach (var each in plans.Select(p => p.Make()).Concat(plans.Where(p => p.Parts is not []).SelectMany(p => Enumerable.Range(0, shuffles / plans.Count).Select(_ => p.Make(dice)))))
-            {
-                yield return new(aim, ColumnChoice.Choose(each, runs, aim.Columns, strength, stop), each.Method);
-            }
+            yield return new(aim, ColumnChoice.Choose(array, aim.Runs, aim.Columns, strength, stop), array.Method);
         }
 
-        // The factors alone may have more strength than they and the blocks have together.
-        FactorialDesign[] starts = aim.HasBlocks && Stronger(aim.Alone with { Strength = Strength }) is { } alone
-            ? [ColumnChoice.Choose(alone.Make(), runs, aim.Levels, alone.Problem.Strength, stop), best.Whole]
-            : [best.Whole];
-        foreach (var array in ExchangeSearch.Run(aim, starts, Strength, ExchangeWork, stop))
+        if (hasFraction && aim.Runs > MostRunsToRival)
+        {
+            yield break;
+        }
+
+        foreach (var array in ExchangeSearch.Run(aim, Starts(), Strength, ExchangeWork, stop))
         {
             yield return array;
         }
@@ -102,10 +111,30 @@ internal sealed class BestArray
             ? Stronger(stronger.Problem) ?? stronger
             : null;
 
+    /// <summary>A plan, and for a small array some others with its strength.</summary>
+    private List<Plan> Ways(Plan first) => aim.Runs * aim.Factors <= MostCellsToCompare
+        ? [first, .. planner.Solutions(first.Problem).Skip(1).Take(MostWays - 1)]
+        : [first];
+
+    /// <summary>This reaches arrays that are too tightly packed for columns to be exchanged.</summary>
+    private IEnumerable<Construction> Shuffled(List<Plan> ways)
+    {
+        Dice dice = new(seed: 1);
+        var tries = Math.Min(MostShuffles, ShuffleWork / aim.Runs / aim.Runs / aim.Factors) / ways.Count;
+        return ways.Where(way => way.Parts is not [])
+            .SelectMany(way => Enumerable.Range(0, tries).Select(_ => way.Make(dice)));
+    }
+
+    /// <summary>The factors alone may have more strength than they and the blocks have together.</summary>
+    private FactorialDesign[] Starts() => aim.HasBlocks && Stronger(aim.Alone with { Strength = Strength }) is { } alone
+        ? [ColumnChoice.Choose(alone.Make(), aim.Runs, aim.Levels, alone.Problem.Strength, stop), best.Whole]
+        : [best.Whole];
+
     /// <summary>The best array, given one whose factors have the least aberration possible and no blocks.</summary>
     private Contender Judged(FactorialDesign least)
     {
-        var listed = new Contender(aim with { Blocks = 1 }, least, "the classification of such arrays").Measured(stop);
+        Contender listed = new(aim with { Blocks = 1 }, least, "the classification of such arrays");
+        listed = listed.Measured(stop);
         return listed.Pattern.SequenceEqual(best.Pattern) ? best with { IsLeast = true }
             : aim.HasBlocks ? best
             : listed with { IsLeast = true };

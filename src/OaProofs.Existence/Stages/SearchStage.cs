@@ -13,15 +13,20 @@ namespace OaProofs.Existence.Stages;
 /// <param name="planner">Says which arrays would be enough for the rules.</param>
 /// <param name="bounds">Says which of those are not worth a search.</param>
 /// <param name="startTower">Starts the tower for a problem, unless none suits it.</param>
+/// <param name="takesAnyArray">Whether it matters little which array is found.</param>
 /// <param name="stop">Stops the search.</param>
 internal sealed class SearchStage(
-    Planner planner, BoundFinder bounds, Func<Problem, TowerJob?> startTower, CancellationToken stop)
+    Planner planner,
+    BoundFinder bounds,
+    Func<Problem, TowerJob?> startTower,
+    bool takesAnyArray,
+    CancellationToken stop)
 {
     // The search shares its time among the least so many open N, and as many just below the best.
     private const int MostAtEachEnd = 6;
 
-    // The search's array is preferred to a tower's for so many rounds, so that an answer seldom depends on a race.
-    private const int HeadStart = 128;
+    // Where any array will do, a tower's gives way to the search's only for so many rounds.
+    private const int FewRounds = 128;
 
     private readonly Dictionary<int, PlanSearch> searches = [];
 
@@ -47,7 +52,7 @@ internal sealed class SearchStage(
                     break;
                 case TowerOutcome.Found(var array):
                     yield return known = known.With(tower.PlanFrom(array));
-                    yield return known = WithinHeadStart(known.ProblemFor(runs)) is { } plan ? known.With(plan) : known;
+                    yield return known = SearchOn(known.ProblemFor(runs)) is { } plan ? known.With(plan) : known;
                     break;
                 case TowerOutcome.Rejected(var fault):
                     throw new UnreachableException($"the tower for {known.ProblemFor(runs)} was rejected: {fault}");
@@ -79,10 +84,14 @@ internal sealed class SearchStage(
         return hopeful is [] ? null : known;
     }
 
-    private Plan? WithinHeadStart(Problem problem)
+    /// <summary>
+    /// The search's array replaces a tower's, so that it does not matter which thread was the quicker. The other way
+    /// round would not do, since many towers never end.
+    /// </summary>
+    private Plan? SearchOn(Problem problem)
     {
         var search = SearchFor(problem);
-        while (search.HasTargets && search.Rounds < HeadStart)
+        while (search.HasTargets && !(takesAnyArray && search.Rounds >= FewRounds))
         {
             if (search.Round() is { } plan)
             {
