@@ -48,7 +48,9 @@ internal sealed class DesignOptions
         var counts = Levels(arguments);
 
         // Given k itself, a design can say what is wrong with it.
-        return arguments.GetValue(factors) is { } k ? Design.Of(k, arguments.GetValue(symbols) ?? 2, t) : new(counts, t);
+        return arguments.GetValue(factors) is { } k
+            ? Design.Of(k, arguments.GetValue(symbols) ?? 2, t)
+            : new(counts, t);
     }
 
     public static IEnumerable<int> ParseLevels(string list) => list.Split(',').SelectMany(Repeat);

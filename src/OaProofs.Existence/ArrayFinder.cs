@@ -16,12 +16,16 @@ public static class ArrayFinder
     public const int MaxFactors = 4096;
 
     /// <summary>A design that <see cref="Find"/> takes. Its ranges are narrower than those of a design.</summary>
-    /// <exception cref="InputException">A number is out of range, and the message gives the range that holds.</exception>
+    /// <exception cref="InputException">
+    /// A number is out of range, and the message gives the range that holds.
+    /// </exception>
     public static Design DesignOf(IEnumerable<int> levels, int strength)
     {
         ArgumentNullException.ThrowIfNull(levels);
         int[] counts = [.. levels.Take(MaxFactors + 1)];
-        return FindRequest.Fault(counts, strength) is { } fault ? throw new InputException(fault) : new(counts, strength);
+        return FindRequest.Fault(counts, strength) is { } fault
+            ? throw new InputException(fault)
+            : new(counts, strength);
     }
 
     /// <summary>Decides whether an array has the N of the options, or else looks for the least N.</summary>

@@ -44,8 +44,8 @@ public sealed partial class FactorNames
     public IEnumerable<int> Levels => Labels.Select(labels => labels.Length);
 
     /// <summary>
-    /// Reads a factor such as <c>heat=180,200</c>. A label may be quoted as in CSV, so <c>dose="0,5","2,25"</c> has two,
-    /// and so may the name.
+    /// Reads a factor such as <c>heat=180,200</c>. A label may be quoted as in CSV, so <c>dose="0,5","2,25"</c> has
+    /// two, and so may the name.
     /// </summary>
     /// <exception cref="InputException">There is no =, or a quoted text does not end where a label does.</exception>
     public static (string Name, IEnumerable<string> Labels) ParseFactor(string text)
@@ -53,8 +53,11 @@ public sealed partial class FactorNames
         ArgumentNullException.ThrowIfNull(text);
         if (Factor().Match(text) is not { Success: true } factor)
         {
-            var hint = text.Contains('"') ? "; a quoted label ends at its closing quote, and doubles any within it" : "";
-            throw new InputException($"a factor is NAME=LABEL,LABEL, such as heat=180,200, not {Words.Quote(text)}{hint}");
+            var hint = text.Contains('"')
+                ? "; a quoted label ends at its closing quote, and doubles any within it"
+                : "";
+            throw new InputException(
+                $"a factor is NAME=LABEL,LABEL, such as heat=180,200, not {Words.Quote(text)}{hint}");
         }
 
         return (Unquoted(factor.Groups["name"]), [.. factor.Groups["label"].Captures.Select(Unquoted)]);
@@ -68,8 +71,8 @@ public sealed partial class FactorNames
         levels.Select((count, factor) => ($"X{factor + 1}", Enumerable.Range(0, count).Select(level => $"{level}"))));
 
     /// <summary>
-    /// Writes an array with these levels as <see cref="RunSheet.Bare"/> does: as CSV with a header, unless the name ends
-    /// in .xlsx. A cell that a spreadsheet would take for a formula gets an apostrophe before it.
+    /// Writes an array with these levels as <see cref="RunSheet.Bare"/> does: as CSV with a header, unless the name
+    /// ends in .xlsx. A cell that a spreadsheet would take for a formula gets an apostrophe before it.
     /// </summary>
     /// <exception cref="InputException">The file cannot be written.</exception>
     public void WriteCsv(string path, FactorialDesign array) => RunSheet.Bare(path, this).Write(array);

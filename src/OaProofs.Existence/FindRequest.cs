@@ -103,7 +103,8 @@ internal sealed class FindRequest
     /// <summary>By divisibility and Rao's bound.</summary>
     private BigInteger LeastConceivable()
     {
-        var least = divisor > MostRuns ? divisor : BoundFinder.RaoBound(LevelCounts.Of(Settled.Levels), Design.Strength);
+        var levels = LevelCounts.Of(Settled.Levels);
+        var least = divisor > MostRuns ? divisor : BoundFinder.RaoBound(levels, Design.Strength);
         return (least + divisor - 1) / divisor * divisor;
     }
 }

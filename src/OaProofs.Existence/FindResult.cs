@@ -97,11 +97,14 @@ public sealed class FindResult : IDisposable
     /// <summary>Whether it is proved that no array with these levels and N has less aberration.</summary>
     public bool HasLeastAberration { get; }
 
-    /// <summary>Whether the time ran out in the search for less aberration, so that more may give a better array.</summary>
+    /// <summary>
+    /// Whether the time ran out in the search for less aberration, so that more may give a better array.
+    /// </summary>
     public bool IsCutShort { get; }
 
     /// <summary>
-    /// What the array confounds. Null without one, if the time ran out, or after <see cref="FindOptions.OnlyExistence"/>.
+    /// What the array confounds. Null without one, if the time ran out, or after
+    /// <see cref="FindOptions.OnlyExistence"/>.
     /// </summary>
     public Confounding? Confounding { get; }
 

@@ -6,8 +6,8 @@ using OaProofs.Core;
 namespace OaProofs.Existence;
 
 /// <summary>
-/// A file for an array, with a line of names and then a line for each run. It is a workbook if its name ends in .xlsx, and
-/// otherwise plain CSV. Make it before the array is sought, so that a fault in a name costs no work.
+/// A file for an array, with a line of names and then a line for each run. It is a workbook if its name ends in .xlsx,
+/// and otherwise plain CSV. Make it before the array is sought, so that a fault in a name costs no work.
 /// </summary>
 public sealed class RunSheet
 {
@@ -30,7 +30,8 @@ public sealed class RunSheet
         var extension = System.IO.Path.GetExtension(path).ToLowerInvariant();
         if (!OutputTable.IsWorkbook(path) && numbersRuns && extension is not (".csv" or ""))
         {
-            throw new InputException($"cannot write '{path}': a run sheet is written as .csv or .xlsx, not {extension}");
+            throw new InputException(
+                $"cannot write '{path}': a run sheet is written as .csv or .xlsx, not {extension}");
         }
 
         string[] own = [.. numbersRuns ? [Run] : (string[])[], .. blocks is null ? [] : (string[])[Block]];
@@ -86,7 +87,8 @@ public sealed class RunSheet
         return [.. table.Write(Path, cancellation), .. NotesOnReading(table, array, chosen)];
     }
 
-    private static ImmutableArray<string> FromOne(int count) => [.. Enumerable.Range(1, count).Select(number => $"{number}")];
+    private static ImmutableArray<string> FromOne(int count) =>
+        [.. Enumerable.Range(1, count).Select(number => $"{number}")];
 
     /// <summary>With each factor's levels numbered in the order in which they first appear.</summary>
     private static FactorialDesign Renumbered(FactorialDesign design)
@@ -96,7 +98,9 @@ public sealed class RunSheet
         return new(design.Runs, design.Levels, (run, factor) => orders[factor].IndexOf((byte)design[run, factor]));
     }
 
-    /// <summary>The reader infers a layout, and may take a factor named block, say, for what that name suggests.</summary>
+    /// <summary>
+    /// The reader infers a layout, and may take a factor named block, say, for what that name suggests.
+    /// </summary>
     private IEnumerable<Phrase> NotesOnReading(OutputTable table, FactorialDesign array, string columns)
     {
         if (array.Runs * array.Factors > MostCellsToReadBack || ReadsBack(new()))

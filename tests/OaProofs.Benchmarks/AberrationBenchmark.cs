@@ -7,9 +7,10 @@ using OaProofs.Arrays.Statistics;
 namespace OaProofs.Benchmarks;
 
 /// <summary>
-/// <c>aberration FOLDER</c> times the whole of <c>find</c> on each row of two tables, each with a header, and counts the
-/// rows on which it is no worse. aberration.tsv has levels, N, A3, A4, A5 and a source, where an empty cell is unknown.
-/// blocks.tsv has N, k two-level factors, the blocks, A3, A4, and the interactions that are confounded with blocks.
+/// <c>aberration FOLDER</c> times the whole of <c>find</c> on each row of two tables, each with a header, and counts
+/// the rows on which it is no worse. aberration.tsv has levels, N, A3, A4, A5 and a source, where an empty cell is
+/// unknown. blocks.tsv has N, k two-level factors, the blocks, A3, A4, and the interactions that are confounded with
+/// blocks.
 /// </summary>
 internal sealed class AberrationBenchmark : IBenchmark
 {
@@ -26,7 +27,8 @@ internal sealed class AberrationBenchmark : IBenchmark
             return false;
         }
 
-        Answer[] answers = [.. Rows(folder, "aberration.tsv").Select(Plain), .. Rows(folder, "blocks.tsv").Select(Blocked)];
+        Answer[] answers =
+            [.. Rows(folder, "aberration.tsv").Select(Plain), .. Rows(folder, "blocks.tsv").Select(Blocked)];
         Console.WriteLine("| Rows from | Rows | No worse | Better | Proved least | Median seconds | Most seconds |");
         Console.WriteLine("| --- | ---: | ---: | ---: | ---: | ---: | ---: |");
         foreach (var group in answers.GroupBy(answer => answer.Source))
@@ -41,7 +43,8 @@ internal sealed class AberrationBenchmark : IBenchmark
         var worse = Array.FindAll(answers, answer => answer.Order > 0);
         Console.WriteLine($"\nWorse: {List(worse)}");
         Console.WriteLine($"A second or more: {List(answers.Where(answer => answer.Seconds >= 1))}");
-        return !worse.Any(answer => answer.IsRequired) && worse.Length <= answers.Count(answer => !answer.IsRequired) / 10;
+        return !worse.Any(answer => answer.IsRequired)
+            && worse.Length <= answers.Count(answer => !answer.IsRequired) / 10;
     }
 
     private static Answer Plain(string[] row)
@@ -58,7 +61,7 @@ internal sealed class AberrationBenchmark : IBenchmark
         var (runs, factors, blocks) = (row[0], row[1], row[2]);
         var file = Path.GetTempFileName();
         var run = ToolRun.Of("find", "-k", factors, "-N", runs, "--blocks", blocks, "-o", file, "--json");
-        var whole = Inspection.Of(ArrayFile.Open(file, new() { Columns = "1-" }).Arrays.Single()).WordLengthPattern;
+        var whole = Inspection.Of(ArrayFile.Read(file, new() { Columns = "1-" }).Arrays.Single()).WordLengthPattern;
         File.Delete(file);
 
         var alone = Pattern(run);

@@ -25,7 +25,8 @@ public sealed class LeastAberration
     public ImmutableArray<Fraction> WordLengthPattern { get; }
 
     /// <summary>
-    /// Saves the array as CSV, or as a workbook if the name ends in .xlsx. The header is x1, x2, … and levels are from 0.
+    /// Saves the array as CSV, or as a workbook if the name ends in .xlsx. The header is x1, x2, … and levels are from
+    /// 0.
     /// </summary>
     /// <exception cref="InputException">The file cannot be written.</exception>
     public void WriteCsv(string path)

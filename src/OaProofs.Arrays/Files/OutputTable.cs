@@ -30,7 +30,9 @@ internal sealed record OutputTable(int Rows, IReadOnlyList<OutputColumn> Columns
         FactorialDesign design, IEnumerable<(string Name, ImmutableArray<string> Labels)> texts) =>
         texts.Select((text, factor) => new OutputColumn(text.Name, text.Labels, run => design[run, factor]));
 
-    /// <summary>Writes plain CSV or a workbook, whole or not at all, and returns what the user should be told.</summary>
+    /// <summary>
+    /// Writes plain CSV or a workbook, whole or not at all, and returns what the user should be told.
+    /// </summary>
     public List<Phrase> Write(string path, CancellationToken cancellation)
     {
         if (IsWorkbook(path))

@@ -31,7 +31,8 @@ internal static class SavedArray
         if (!table.ReadsBack(design.Equals, AsItStands))
         {
             throw new InputException(
-                "no CSV file reads back as this array: it has one run or a level that no run takes, or is past a limit");
+                "no CSV file reads back as this array: "
+                + "it has one run or a level that no run takes, or is past a limit");
         }
 
         return

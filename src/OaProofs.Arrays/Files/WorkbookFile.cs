@@ -6,7 +6,9 @@ using SpreadCheetah.Worksheets;
 
 namespace OaProofs.Arrays.Files;
 
-/// <summary>A table as an Excel workbook. Its cells have types, so text needs no guard against being a formula.</summary>
+/// <summary>
+/// A table as an Excel workbook. Its cells have types, so text needs no guard against being a formula.
+/// </summary>
 internal static class WorkbookFile
 {
     // In characters.

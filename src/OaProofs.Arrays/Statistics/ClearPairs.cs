@@ -82,7 +82,9 @@ internal sealed class ClearPairs(
             && others.All(pair => SumsToZero(contrast, columns[pair[0]], levels[pair[0]], pair[1]));
     }
 
-    /// <summary>Whether the sum is 0 at each level of a column, or at each combination with a factor's levels.</summary>
+    /// <summary>
+    /// Whether the sum is 0 at each level of a column, or at each combination with a factor's levels.
+    /// </summary>
     private bool SumsToZero(long[] contrast, int[] column, int count, int? factor = null)
     {
         cancellation.ThrowIfCancellationRequested();

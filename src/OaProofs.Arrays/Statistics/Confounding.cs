@@ -33,15 +33,15 @@ public sealed class Confounding
     }
 
     /// <summary>
-    /// The pairs of factors, from 0, whose interaction is orthogonal to the mean, all main effects, all other two-factor
-    /// interactions and the blocks. Null if finding them would take more than 2^27 steps.
+    /// The pairs of factors, from 0, whose interaction is orthogonal to the mean, all main effects, all other
+    /// two-factor interactions and the blocks. Null if finding them would take more than 2^27 steps.
     /// </summary>
     public IReadOnlyList<(int First, int Second)>? ClearInteractions { get; }
 
     /// <summary>
-    /// The generators of a regular fraction, such as "F = ABCD" or "D = A + 2B (mod 3)", and then those of its blocks if
-    /// they are regular too. Empty for a full factorial without blocks, and for an array that is not regular. Level 0
-    /// is +1. A factor A with p² levels is taken as the digits of its level in base p: A1, the units, and A2.
+    /// The generators of a regular fraction, such as "F = ABCD" or "D = A + 2B (mod 3)", and then those of its blocks
+    /// if they are regular too. Empty for a full factorial without blocks, and for an array that is not regular. Level
+    /// 0 is +1. A factor A with p² levels is taken as the digits of its level in base p: A1, the units, and A2.
     /// </summary>
     /// <param name="names">One for each factor. Single letters are written side by side, and others with stars.</param>
     /// <param name="cancellation">Stops the work.</param>

@@ -71,7 +71,9 @@ internal sealed class RegularFraction
         return $"{string.Join(" + ", all)} (mod {prime})";
     }
 
-    /// <summary>The only function that could fit is read off the zero cell and the unit cells, and then tried.</summary>
+    /// <summary>
+    /// The only function that could fit is read off the zero cell and the unit cells, and then tried.
+    /// </summary>
     private bool TryGenerate(Digit digit, int[] values)
     {
         var predicted = new int[runOfCell.Length];

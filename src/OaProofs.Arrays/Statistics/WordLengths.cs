@@ -84,7 +84,9 @@ internal static class WordLengths
         return distribution;
     }
 
-    /// <summary>A regular fraction is a coset of a group, so all its runs have the distances that the first has.</summary>
+    /// <summary>
+    /// A regular fraction is a coset of a group, so all its runs have the distances that the first has.
+    /// </summary>
     private static long[] RegularDistribution(FactorGroup[] groups, int runs)
     {
         var distribution = EmptyDistribution(groups);

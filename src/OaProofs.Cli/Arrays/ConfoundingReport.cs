@@ -131,6 +131,6 @@ internal sealed class ConfoundingReport
             });
         });
 
-    private string Name(ImmutableArray<int> factors) =>
-        string.Join(factors.All(factor => names[factor].Length == 1) ? "" : "*", factors.Select(factor => names[factor]));
+    private string Name(ImmutableArray<int> factors) => string.Join(
+        factors.All(factor => names[factor].Length == 1) ? "" : "*", factors.Select(factor => names[factor]));
 }

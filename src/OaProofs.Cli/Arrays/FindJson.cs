@@ -6,7 +6,10 @@ namespace OaProofs.Cli.Arrays;
 /// <summary>What <c>find --json</c> prints.</summary>
 internal static class FindJson
 {
-    public static void Print(Terminal terminal, FindResult result, ConfoundingReport? confounding) => terminal.Json(json =>
+    public static void Print(Terminal terminal, FindResult result, ConfoundingReport? confounding) =>
+        terminal.Json(json => Write(json, result, confounding));
+
+    private static void Write(Utf8JsonWriter json, FindResult result, ConfoundingReport? confounding)
     {
         json.WriteNumbers("levels", [.. result.Design.Levels]);
         json.WriteNumber("strength", result.Design.Strength);
@@ -37,7 +40,7 @@ internal static class FindJson
         json.WriteBoolean("balanced", result.IsBalanced);
         json.WriteNumber("distinctRuns", result.DistinctRuns);
         ConfoundingReport.Write(json, confounding);
-    });
+    }
 
     private static void WriteVerdict(Utf8JsonWriter json, FindResult result)
     {

@@ -48,7 +48,8 @@ internal sealed class FindText(Terminal terminal, FindResult result, FactorNames
         { Exists: false } => $"no array has {English.Count(result.Runs.GetValueOrDefault(), "run")}",
         { Exists: null, LowerBound: null } => $"undecided for {result.Runs} runs",
         { Exists: null } => $"no array was found; none has fewer than {result.LowerBound} runs",
-        { IsBalanced: false } => $"{result.Runs} runs, not balanced; an orthogonal array needs at least {result.LowerBound}",
+        { IsBalanced: false } =>
+            $"{result.Runs} runs, not balanced; an orthogonal array needs at least {result.LowerBound}",
         { IsLeast: true } => $"{result.Runs} runs, the least possible",
         { LowerBound: null } => $"{result.Runs} runs",
         _ => $"{result.Runs} runs; {List([.. result.OpenRuns])} {Are(result.OpenRuns.Length)} not ruled out",
@@ -63,7 +64,8 @@ internal sealed class FindText(Terminal terminal, FindResult result, FactorNames
 
         if (result.PlanRuns is { } runs)
         {
-            terminal.Line($"--max-runs {runs} gives a plan whose main effects are orthogonal, though it is not balanced");
+            terminal.Line(
+                $"--max-runs {runs} gives a plan whose main effects are orthogonal, though it is not balanced");
         }
     }
 
@@ -86,7 +88,8 @@ internal sealed class FindText(Terminal terminal, FindResult result, FactorNames
         if (result.DistinctRuns < array.Runs)
         {
             var repeats = array.Runs - result.DistinctRuns;
-            terminal.Line($"{English.Count(repeats, "run")} {Are(repeats)} repeated; {result.DistinctRuns} are different");
+            terminal.Line(
+                $"{English.Count(repeats, "run")} {Are(repeats)} repeated; {result.DistinctRuns} are different");
         }
 
         // A full factorial confounds nothing, unless with blocks.
@@ -113,7 +116,8 @@ internal sealed class FindText(Terminal terminal, FindResult result, FactorNames
 
     private void PrintImbalance(FactorialDesign array)
     {
-        terminal.Line("main effects are orthogonal, as the frequencies are proportional, but not all levels are as common");
+        terminal.Line(
+            "main effects are orthogonal, as the frequencies are proportional, but not all levels are as common");
         var uneven =
             from factor in Enumerable.Range(0, array.Factors)
             let counts = array.Column(factor).ToArray().CountBy(level => level).OrderBy(level => level.Key).ToArray()

@@ -24,8 +24,8 @@ internal static class AberrationBounds
 
     /// <summary>
     /// For a set of j factors, count the runs at each of its n level combinations, and take n times the sum of the
-    /// squares. Over all such sets this adds up to E_j = N² Σ C(k − i, j − i) A_i, for i ≤ j. So patterns are in the same
-    /// order as the lists E_1, E_2, …, and E_j is least when the counts of each set differ by at most 1.
+    /// squares. Over all such sets this adds up to E_j = N² Σ C(k − i, j − i) A_i, for i ≤ j. So patterns are in the
+    /// same order as the lists E_1, E_2, …, and E_j is least when the counts of each set differ by at most 1.
     /// </summary>
     private static bool HasEvenProjections(Problem problem, ImmutableArray<Fraction> pattern)
     {
@@ -51,7 +51,7 @@ internal static class AberrationBounds
             [var (levels, factors), .. var others] =>
                 from taken in Enumerable.Range(0, Math.Min(size, factors) + 1)
                 from rest in Sets(others, size - taken)
-                select (
-                    Combinatorics.Binomial(factors, taken) * rest.Count, BigInteger.Pow(levels, taken) * rest.Combinations),
+                let count = Combinatorics.Binomial(factors, taken) * rest.Count
+                select (count, BigInteger.Pow(levels, taken) * rest.Combinations),
         };
 }

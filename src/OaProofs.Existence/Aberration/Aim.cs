@@ -31,8 +31,8 @@ internal sealed record Aim(int Runs, ImmutableArray<int> Levels, int Strength, i
 
     /// <summary>
     /// The kinds of word up to a length, the worst first. The forbidden ones lead, and the others are in Cheng and Wu's
-    /// order W_1 (Statistica Sinica 12, 2002): A_3, A_4, the interactions of two factors with blocks, A_5, A_6, those of
-    /// three, and so on.
+    /// order W_1 (Statistica Sinica 12, 2002): A_3, A_4, the interactions of two factors with blocks, A_5, A_6, those
+    /// of three, and so on.
     /// </summary>
     public WordKind[] Kinds(int longest)
     {

@@ -29,7 +29,9 @@ internal sealed record Contender(Aim Aim, FactorialDesign Whole, string Method)
     /// <summary>Whether it was measured, and has no forbidden word.</summary>
     public bool IsSound => Words is not [] && Words.All(words => words.Count.IsZero || !Aim.Forbids(words.Kind));
 
-    /// <summary>Whether nothing could be better: its pattern is the least, and blocks take no interaction of two.</summary>
+    /// <summary>
+    /// Whether nothing could be better: its pattern is the least, and blocks take no interaction of two.
+    /// </summary>
     public bool IsIdeal => IsLeast && Words.All(words => words.Kind != new WordKind(2, true) || words.Count.IsZero);
 
     /// <summary>With its words counted exactly, unless that is past the limit on work.</summary>

@@ -7,8 +7,8 @@ internal sealed record Entries(int Levels, byte[] Cells);
 
 /// <summary>
 /// The words of any array. The places are the ordered pairs of runs, and a column with s levels is s − 1 at a pair that
-/// agrees in it, and −1 at any other. The coefficients of z^j then add up to N² A_j (Xu and Wu, Annals of Statistics 29,
-/// 2001).
+/// agrees in it, and −1 at any other. The coefficients of z^j then add up to N² A_j (Xu and Wu, Annals of Statistics
+/// 29, 2001).
 /// </summary>
 internal sealed class PairTable(WordKind[] kinds, int runs)
     : WordTable<Entries>(kinds, [.. Enumerable.Repeat(1.0, runs * runs)])

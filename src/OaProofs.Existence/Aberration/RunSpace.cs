@@ -145,7 +145,8 @@ internal sealed class RunSpace
     {
         if (shifts[vector] is not { } shift)
         {
-            shifts[vector] = shift = [.. Enumerable.Range(0, vectors.Order).Select(other => vectors.Add(other, vector))];
+            shift = [.. Enumerable.Range(0, vectors.Order).Select(other => vectors.Add(other, vector))];
+            shifts[vector] = shift;
             Work += (prime == 2 ? 8L : 32L) * shift.Length;
         }
 

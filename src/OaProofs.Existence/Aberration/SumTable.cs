@@ -2,8 +2,8 @@ namespace OaProofs.Existence.Aberration;
 
 /// <summary>
 /// The words of a regular fraction, whose factors are subspaces of GF(p)^m. The places are the vectors, and the
-/// coefficient of z^j counts the ways to write one as a sum of vectors other than 0 from j different factors. A word is a
-/// way to write 0.
+/// coefficient of z^j counts the ways to write one as a sum of vectors other than 0 from j different factors. A word is
+/// a way to write 0.
 /// </summary>
 internal sealed class SumTable(WordKind[] kinds, int runs) : WordTable<Subspace>(kinds, [1, .. new double[runs - 1]])
 {

@@ -3,8 +3,8 @@ using OaProofs.Existence.Algebra;
 namespace OaProofs.Existence.Aberration;
 
 /// <summary>
-/// A tabu search for one balanced column, such that the pairs of runs that agree in it have a low total price. Each step
-/// moves the run that gains most to another level, and then the run of that level that loses least the other way.
+/// A tabu search for one balanced column, such that the pairs of runs that agree in it have a low total price. Each
+/// step moves the run that gains most to another level, and then the run of that level that loses least the other way.
 /// </summary>
 internal sealed class SwapSearch
 {

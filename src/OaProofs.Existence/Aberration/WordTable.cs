@@ -5,8 +5,9 @@ namespace OaProofs.Existence.Aberration;
 
 /// <summary>
 /// The words of an array while a search takes columns out and puts others in. At each of some places it keeps a
-/// polynomial in z, the product of 1 + cz over the factors, and the coefficients of z^j give the words of length j. What a
-/// place is, and how a column c multiplies, depends on the search. The products with the column of blocks are kept too.
+/// polynomial in z, the product of 1 + cz over the factors, and the coefficients of z^j give the words of length j.
+/// What a place is, and how a column c multiplies, depends on the search. The products with the column of blocks are
+/// kept too.
 /// <para>The numbers only guide a search, and an array is judged by its exact pattern, so rounding does no harm.</para>
 /// </summary>
 /// <typeparam name="TColumn">What the search takes a column to be.</typeparam>
@@ -23,14 +24,14 @@ internal abstract class WordTable<TColumn>
     {
         Kinds = kinds;
         Weights = new double[kinds.Length];
-        (plain, blocked) = (Rows(hasBlocks: false), Rows(hasBlocks: true));
+        (plain, blocked) = (NewRows(hasBlocks: false), NewRows(hasBlocks: true));
         plain[0] = constant;
 
-        double[][] Rows(bool hasBlocks) =>
-        [
-            .. Enumerable.Range(0, kinds.Count(kind => kind.HasBlocks == hasBlocks) is > 0 and var count ? count + 1 : 0)
-                .Select(_ => new double[constant.Length]),
-        ];
+        double[][] NewRows(bool hasBlocks)
+        {
+            var longest = kinds.Count(kind => kind.HasBlocks == hasBlocks);
+            return longest == 0 ? [] : [.. Enumerable.Range(0, longest + 1).Select(_ => new double[constant.Length])];
+        }
     }
 
     /// <summary>The entries that have been read or written.</summary>
@@ -108,7 +109,9 @@ internal abstract class WordTable<TColumn>
         }
     }
 
-    /// <summary>Sets a price at each place, so that a new column costs the total of its product with the prices.</summary>
+    /// <summary>
+    /// Sets a price at each place, so that a new column costs the total of its product with the prices.
+    /// </summary>
     public void SetPrices(double[] prices, bool isBlocks)
     {
         Array.Clear(prices);
@@ -125,7 +128,8 @@ internal abstract class WordTable<TColumn>
         var place = 0;
         for (; place + Vector<double>.Count <= target.Length; place += Vector<double>.Count)
         {
-            (new Vector<double>(target[place..]) + (times * new Vector<double>(source[place..]))).CopyTo(target[place..]);
+            var multiple = times * new Vector<double>(source[place..]);
+            (new Vector<double>(target[place..]) + multiple).CopyTo(target[place..]);
         }
 
         for (; place < target.Length; place++)

@@ -13,18 +13,22 @@ namespace OaProofs.Existence.Stages;
 internal static class BlockStages
 {
     /// <summary>Runs a stage of bounds with the blocks as one more factor, at strength 2.</summary>
-    public static IEnumerable<Findings> AsFactor(Findings known, int blocks, Func<Findings, IEnumerable<Findings>> stage)
+    public static IEnumerable<Findings> AsFactor(
+        Findings known, int blocks, Func<Findings, IEnumerable<Findings>> stage)
     {
         Design whole = new([.. known.Design.Levels, blocks], strength: 2);
         return stage(new(whole, known.Open)).Select(found => found.RuledOut.Aggregate(
             known, (findings, pair) => findings.With(pair.Key, new BlocksAsFactor(pair.Value))));
     }
 
-    /// <summary>Search and towers for the factors alone, at the open N for which the rules give no such array.</summary>
+    /// <summary>
+    /// Search and towers for the factors alone, at the open N for which the rules give no such array.
+    /// </summary>
     public static IEnumerable<Findings> Search(
         Findings known, Func<int, Aim> aimFor, Planner planner, RuleStage rules, SearchStage search)
     {
-        Findings before = new(known.Design, [.. known.Open.Where(runs => planner.Solve(known.ProblemFor(runs)) is null)]);
+        var unplanned = known.Open.Where(runs => planner.Solve(known.ProblemFor(runs)) is null);
+        Findings before = new(known.Design, [.. unplanned]);
         foreach (var alone in search.Run(before))
         {
             foreach (var (runs, evidence) in alone.RuledOut.RemoveRange(before.RuledOut.Keys))

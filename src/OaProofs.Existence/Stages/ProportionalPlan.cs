@@ -47,7 +47,9 @@ internal sealed record ProportionalPlan(Aim Wider, Plan Plan)
             : throw new UnreachableException($"the plan with {aim.Runs} runs from {method} failed its check");
     }
 
-    /// <summary>Level counts for the columns that divisibility allows, those that add the fewest levels first.</summary>
+    /// <summary>
+    /// Level counts for the columns that divisibility allows, those that add the fewest levels first.
+    /// </summary>
     private static List<ImmutableArray<int>> WiderLevels(Aim aim, CancellationToken stop)
     {
         // The constant and the main effects are independent, so they cannot outnumber the runs.
@@ -75,7 +77,9 @@ internal sealed record ProportionalPlan(Aim Wider, Plan Plan)
         return lists.ConvertAll(list => list.Levels);
     }
 
-    /// <summary>The divisors of N from s on, but for multiples of another: their columns would give that one's.</summary>
+    /// <summary>
+    /// The divisors of N from s on, but for multiples of another: their columns would give that one's.
+    /// </summary>
     private static IEnumerable<int> LeastDivisors(int runs, int levels)
     {
         int[] divisors = [.. Primes.ProperDivisors(runs).Where(d => d >= levels && d <= FactorialDesign.MaxLevels)];

@@ -49,7 +49,8 @@ internal sealed class RuleStage(Planner planner, CancellationToken stop)
                 var made = block.Make();
                 Stock stock = new(made);
                 var factors = aim.Levels.Select(stock.Take).Select(one => one with { At = run => one.At(run % size) });
-                return new([.. factors, new(aim.Blocks, run => run / size)], $"{made.Quote(block.Problem)} in each block");
+                Column blocks = new(aim.Blocks, run => run / size);
+                return new([.. factors, blocks], $"{made.Quote(block.Problem)} in each block");
             });
     }
 }

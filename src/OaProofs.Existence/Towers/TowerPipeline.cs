@@ -29,7 +29,8 @@ internal static class TowerPipeline
         {
             if (maker.Make(store, progress, cancellation) is { } array)
             {
-                return array.Levels.SequenceEqual(design.Levels) && Balance.HasStrength(array, design.Strength, cancellation)
+                var hasLevels = array.Levels.SequenceEqual(design.Levels);
+                return hasLevels && Balance.HasStrength(array, design.Strength, cancellation)
                     ? new TowerOutcome.Found(array)
                     : throw new UnreachableException("the array from a tower failed its check");
             }

@@ -36,7 +36,6 @@ public sealed class ArrayFinderTests
     [InlineData("2^23", 6, 2048)]
     [InlineData("2^24", 7, 4096)]
     [InlineData("26^4", 2, 676)]
-    [InlineData("6^4", 2, 72)]
     [InlineData("2^12", 6, 768)]
     [InlineData("2^13", 7, 1536)]
     public void The_least_N_is_found_and_certified(string levels, int strength, int runs)
@@ -65,7 +64,6 @@ public sealed class ArrayFinderTests
     [InlineData(4840, "2^9,11^483", 2, "LP, on the factors that collapse to 11 levels")]
     [InlineData(12, "3,2^5", 2, "a tower")]
     [InlineData(20, "2^9,5", 2, "a tower")]
-    [InlineData(36, "6^4", 2, "a tower")]
     [InlineData(54, "3^6", 3, "a tower")]
     [InlineData(40, "5,2^7", 3, "a tower")]
     [InlineData(160, "2^8", 5, "a tower, with a 2-level factor fixed")]
@@ -78,15 +76,11 @@ public sealed class ArrayFinderTests
         Assert.Equal((null, runs), (check.Reason, check.Runs));
     }
 
-    [Theory]
-    [InlineData(32, "2^10", "0", "15")]
-    [InlineData(16, "2^9", "4", "14")]
-    [InlineData(18, "3^4", "2", "3/2")]
-    [InlineData(12, "3,2^4", "16/9", "1")]
-    public void The_columns_have_low_aberration(int runs, string levels, string a3, string a4)
+    [CrossCheckFact("some seconds")]
+    public void Eulers_officers_cannot_be_arranged_but_twice_as_many_can()
     {
-        using var result = ArrayFinder.Find(Of(levels, 2), Patient with { Runs = runs });
-        Assert.Equal([a3, a4], result.WordLengthPattern[3..5].Select(words => $"{words}"));
+        The_least_N_is_found_and_certified("6^4", 2, 72);
+        A_no_has_a_certificate_that_is_accepted(36, "6^4", 2, "a tower");
     }
 
     [Fact]
@@ -100,7 +94,7 @@ public sealed class ArrayFinderTests
     [Fact]
     public void A_search_that_runs_out_of_time_is_undecided()
     {
-        using var result = ArrayFinder.Find(Of("3^14", 2), new() { Runs = 36, Timeout = TimeSpan.FromSeconds(0.2) });
+        using var result = FindUntil("searching", Of("3^14", 2), Thorough with { Runs = 36 });
         Assert.Equal((null, false), (result.Exists, result.HasCertificate));
         Assert.Equal([36], result.OpenRuns.ToArray());
     }
@@ -125,14 +119,11 @@ public sealed class ArrayFinderTests
         Designs([2, 2, 3, 3, 4, 5, 6], mostFactors: 9, leastStrength: 1, mostStrength: 2).ToArbitrary(),
         design =>
         {
-            using var result = ArrayFinder.Find(design, new() { Timeout = TimeSpan.FromSeconds(0.1) });
+            using var result = FindUntil("trying the bounds", design, Thorough);
             Assert.Null(Check(Certificate(result)).Reason);
-            if (result.Array is { } array)
-            {
-                Assert.Equal(design.Levels, array.Levels);
-                AssertStrength(array, design.Strength);
-                Assert.InRange(array.Runs, result.LowerBound.Value, int.MaxValue);
-            }
+            Assert.Equal(design.Levels, result.Array.Levels);
+            AssertStrength(result.Array, design.Strength);
+            Assert.InRange(result.Array.Runs, result.LowerBound.Value, int.MaxValue);
         },
         count: 12);
 

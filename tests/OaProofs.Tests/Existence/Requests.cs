@@ -12,7 +12,17 @@ namespace OaProofs.Tests.Existence;
 /// <summary>Designs to ask for, and a count of strength that shares nothing with the library's.</summary>
 internal static class Requests
 {
-    public static FindOptions Patient { get; } = new() { Timeout = Timeout.InfiniteTimeSpan };
+    public static FindOptions Thorough { get; } = new() { Timeout = Timeout.InfiniteTimeSpan };
+
+    /// <summary>For the tests to which the aberration does not matter.</summary>
+    public static FindOptions Patient { get; } = Thorough with { OnlyExistence = true };
+
+    /// <summary>With a time limit that is up when this stage begins.</summary>
+    public static FindResult FindUntil(string stage, Design design, FindOptions options)
+    {
+        StageClock clock = new(stage);
+        return ArrayFinder.Find(design, options with { Timeout = TimeSpan.FromSeconds(1), Clock = clock }, clock);
+    }
 
     public static Design Of(string levels, int strength) => new(DesignOptions.ParseLevels(levels), strength);
 

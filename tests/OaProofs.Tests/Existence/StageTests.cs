@@ -1,8 +1,10 @@
 using System.Diagnostics;
 using System.Text.RegularExpressions;
 using OaProofs.Arrays;
+using OaProofs.Arrays.Bounds;
 using OaProofs.Arrays.Equivalence;
 using OaProofs.Existence;
+using OaProofs.Existence.Aberration;
 using OaProofs.Existence.Stages;
 using OaProofs.Existence.Towers;
 using static OaProofs.Tests.Existence.Requests;
@@ -30,7 +32,7 @@ public sealed class StageTests
 
         Assert.All<Func<Stream>>([() => new Full(), () => null], newStore =>
         {
-            using var result = Find(newStore, new() { Timeout = TimeSpan.FromSeconds(0.5) });
+            using var result = Find(newStore, Patient with { Timeout = TimeSpan.FromSeconds(0.5) });
             Assert.Equal((false, 0), (result.IsLeast, result.RuledOut.Count));
         });
     }
@@ -39,9 +41,32 @@ public sealed class StageTests
     public void An_array_that_lacks_the_strength_is_reported_as_a_bug()
     {
         var twins = FactorialDesign.FromRuns([[0, 0], [0, 0], [1, 1], [1, 1]]);
-        var pattern = OaProofs.Arrays.Statistics.WordLengths.Of(twins);
-        Assert.Throws<UnreachableException>(() => new CheckedArray(Of("2^2", 2), new(twins, "a slip", pattern)));
-        Assert.Throws<UnreachableException>(() => new CheckedArray(Of("2^2", 2), new(twins, "a slip", [])));
+        Contender slip = new(new(4, [2, 2], Strength: 2), twins, "a slip");
+        Assert.Throws<UnreachableException>(() => new CheckedArray(slip, default));
+        Assert.Throws<UnreachableException>(() => new CheckedArray(slip.Measured(default), default));
+
+        Contender badBlocks = new(new(4, [2], Strength: 1, Blocks: 2), twins, "a slip");
+        Assert.Throws<UnreachableException>(() => new CheckedArray(badBlocks, default));
+    }
+
+    [Fact]
+    public void The_array_is_the_same_whether_the_tower_or_the_search_is_the_quicker()
+    {
+        var problem = ProblemOf(36, "9,2^9", 2);
+        TowerJob Finished(Problem asked)
+        {
+            var tower = TowerJob.Start(asked, () => new MemoryStream(), null, default);
+            Assert.IsType<TowerOutcome.Found>(tower.Wait());
+            return tower;
+        }
+
+        FactorialDesign Array(Func<Problem, TowerJob> startTower)
+        {
+            SearchStage stage = new(new(), new(default), startTower, takesAnyArray: false, default);
+            return Evaluate(stage.Run(new(Of("9,2^9", 2), [36])).Last().Plan.Make(), problem);
+        }
+
+        Assert.Equal(Array(_ => null), Array(Finished));
     }
 
     [Fact]
@@ -59,7 +84,10 @@ public sealed class StageTests
     {
         // Each may use only those before it, and none may use the public types above them.
         string[] order =
-            ["Algebra", "Stored", "Schemes", "Constructions", "OrbitSearch", "Checking", "Towers", "Stages", "Samples"];
+        [
+            "Algebra", "Stored", "Schemes", "Constructions", "OrbitSearch", "Aberration", "Checking", "Towers",
+            "Stages", "Samples",
+        ];
         var root = Repository.At("src/OaProofs.Existence");
         var above = string.Join('|', Directory.GetFiles(root, "*.cs").Select(Path.GetFileNameWithoutExtension));
         foreach (var (place, folder) in order.Index())
@@ -75,8 +103,11 @@ public sealed class StageTests
         }
     }
 
-    private static FindResult Find(Func<Stream> newStore, FindOptions options) =>
-        ArrayFinder.RunStages(Of("3,2^5", 2), options, newStore, progress: null, default);
+    private static FindResult Find(Func<Stream> newStore, FindOptions options)
+    {
+        using FindRun run = new(new(Of("3,2^5", 2), options), newStore, progress: null, default);
+        return run.RunStages();
+    }
 
     /// <summary>Stands in for a faulty maker: the first column that it stores has one level changed.</summary>
     private sealed class Damaging : MemoryStream
