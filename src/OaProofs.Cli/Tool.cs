@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Diagnostics;
 using OaProofs.Cli.Arrays;
+using OaProofs.Cli.Certificates;
 using OaProofs.Cli.Groups;
 using OaProofs.Cli.Programs;
 using OaProofs.Cli.Proofs;

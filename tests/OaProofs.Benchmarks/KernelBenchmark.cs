@@ -41,7 +41,8 @@ internal sealed class KernelBenchmark : IBenchmark
             var theorem = KernelCertificate.Translate(File.ReadAllBytes(path));
 
             // An error of Coq's ends the benchmark.
-            var run = Compile(theorem.Name, theorem.Proof(theorem.Evidence(default)) + AuditScript.Question(theorem.Name));
+            var proof = theorem.Proof(theorem.Evidence(default));
+            var run = Compile(theorem.Name, proof + AuditScript.Question(theorem.Name));
             Print($"{(runs is null ? $"below {result.LowerBound}" : runs)} | {strength} | {levels}", [run]);
             met &= run.Seconds < TargetSeconds || place >= Cases.Length - 2;
         }

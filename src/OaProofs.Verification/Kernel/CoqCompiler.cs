@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Runtime.InteropServices;
 using OaProofs.IO;
 
 namespace OaProofs.Verification;
@@ -13,9 +14,6 @@ internal sealed class KernelException(string message) : Exception(message)
 /// <summary>Runs <c>coqc</c> or, where there is none, <c>rocq compile</c>.</summary>
 internal sealed record CoqCompiler
 {
-    private const string Install =
-        "install Coq 8.16 and MathComp 1.15 (Debian 12: apt install coq libcoq-mathcomp-algebra libcoq-mathcomp-zify)";
-
     private const int MaxErrorChars = 300;
 
     /// <summary>Coq's compiler, as a name or a path.</summary>
@@ -26,6 +24,12 @@ internal sealed record CoqCompiler
 
     /// <summary>How long one file may take: many times what the slowest does.</summary>
     public TimeSpan TimeLimit { get; init; } = TimeSpan.FromMinutes(10);
+
+    private static string Install => $"install Coq 8.16 and MathComp 1.15 ({HowToInstall(Platform.Current)})";
+
+    public static string HowToInstall(OSPlatform system) => system == OSPlatform.Linux
+        ? "Debian 12: apt install coq libcoq-mathcomp-algebra libcoq-mathcomp-zify"
+        : "the Coq Platform 2022.09 has both; add the folder of its coqc to the PATH";
 
     /// <summary>Undoes the line breaks and indents of Coq's printer.</summary>
     public static string OneLine(string printed) =>

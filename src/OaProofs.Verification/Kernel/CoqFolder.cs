@@ -1,6 +1,6 @@
 namespace OaProofs.Verification;
 
-/// <summary>A new temporary folder in which Coq compiles files, so that it finds no compiled file but its own.</summary>
+/// <summary>A new temporary folder for Coq to compile in, so that it finds no compiled file but its own.</summary>
 internal sealed class CoqFolder(CoqCompiler compiler, CancellationToken cancellation) : IDisposable
 {
     /// <summary>Making the folder throws <see cref="KernelException"/> if it fails.</summary>

@@ -51,14 +51,14 @@ public sealed class KernelProof
 
     internal CoqDevelopment Development { get; }
 
-    /// <summary>For one design and N, the theorem. It is in no file of the development, but is written when asked.</summary>
+    /// <summary>For one design and N, the theorem. It is in no file, but is written when asked.</summary>
     internal ArrayTheorem? Theorem { get; }
 
-    /// <summary>No array has this design and so many runs. Coq runs its proved checker on a tower made afresh.</summary>
+    /// <summary>No array has this design and so many runs. Coq runs its proved checker on a fresh tower.</summary>
     public static KernelProof OfNoArray(Claim claim, Design design, int runs) =>
         new(claim, Case.OfArrays(runs, design), ArrayTheorem.ByTower(NameFor(claim), design, runs));
 
-    /// <summary>An array with these levels and runs has this strength. Coq counts the margins of the given one.</summary>
+    /// <summary>An array with these levels and runs has this strength. Coq counts the given one's margins.</summary>
     public static KernelProof OfArray(Claim claim, FactorialDesign array, int strength)
     {
         ArgumentNullException.ThrowIfNull(array);

@@ -5,6 +5,7 @@ using OaProofs.Cli.Output;
 using OaProofs.Cli.Proofs;
 using OaProofs.IO;
 using OaProofs.Tests.Verification;
+using OaProofs.Verification;
 
 namespace OaProofs.Tests.Cli;
 
@@ -32,7 +33,7 @@ public sealed class VerifyKernelTests
         var run = ChildProcess.Run(start, "", CancellationToken.None);
 
         Assert.Equal(3, run.ExitCode);
-        Assert.Contains("apt install coq libcoq-mathcomp-algebra libcoq-mathcomp-zify", run.Error);
+        Assert.Contains(CoqCompiler.HowToInstall(Platform.Current), run.Error);
         Assert.Equal(("undecided", "undecided", "t=1, k=1,2 at s=2", false), Summary(JsonElement.Parse(run.Output)));
     }
 

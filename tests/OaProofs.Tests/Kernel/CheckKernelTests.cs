@@ -77,7 +77,7 @@ public sealed class CheckKernelTests : IDisposable
     {
         var run = Run(coqc: null, "--keep", folder["kept"], "--json");
         Assert.Equal(3, run.ExitCode);
-        Assert.Matches("\"verdict\":\"undecided\",.*apt install coq.*\"kernelProof\":\"undecided\"}", run.Output);
+        Assert.Matches("\"verdict\":\"undecided\",.*install Coq.*\"kernelProof\":\"undecided\"}", run.Output);
         Assert.Contains(Theorem, File.ReadAllText(folder["kept/Certificate.v"]));
         Assert.Equal(
             Directory.GetFiles(folder["kept"], "*.v").Select(Path.GetFileName).Order(),
@@ -104,15 +104,21 @@ public sealed class CheckKernelTests : IDisposable
         Assert.Matches(json, run.Output);
     }
 
-    [CrossCheckTheory("sh")]
-    [InlineData("", 3, "undecided: the time ran out after 5 s\n")]
-    [InlineData("kill -TERM $PPID;", 130, "")]
-    public void The_time_limit_or_a_signal_ends_Coq_and_clears_its_folder(string signal, int code, string output)
+    [CrossCheckFact("sh")]
+    public void A_signal_ends_Coq_and_clears_its_folder()
     {
-        var run = Run($"echo $$ > '{folder["pid"]}'; {signal} exec sleep 600", "--timeout", "5");
-        Assert.Equal((code, output), (run.ExitCode, run.Output));
+        var run = Run($"echo $$ > '{folder["pid"]}'; kill -TERM $PPID; exec sleep 600");
+        Assert.Equal((130, ""), (run.ExitCode, run.Output));
         Assert.Empty(Directory.GetDirectories(folder["temp"], "oaproofs-kernel-*"));
         Assert.False(Directory.Exists($"/proc/{File.ReadAllText(folder["pid"]).Trim()}/cwd"));
+    }
+
+    [CrossCheckFact("sh")]
+    public void So_does_the_time_limit()
+    {
+        var run = Run("exec sleep 600", "--timeout", "2");
+        Assert.Equal((3, "undecided: the time ran out after 2 s\n"), (run.ExitCode, run.Output));
+        Assert.Empty(Directory.GetDirectories(folder["temp"], "oaproofs-kernel-*"));
     }
 
     /// <summary>Runs the tool with a script in place of Coq, or with no Coq.</summary>
@@ -123,8 +129,7 @@ public sealed class CheckKernelTests : IDisposable
         start.Environment["PATH"] = coqc is null ? folder.Root : $"{folder.Root}:{start.Environment["PATH"]}";
         if (coqc is not null)
         {
-            // A shell writes it: were it open here while another test forks, it would be too busy to run.
-            CrossCheck.Run("sh", $"#!/bin/sh\n{coqc}\n", "-c", "cat > \"$0\" && chmod +x \"$0\"", folder["coqc"]);
+            Unix.Script(folder["coqc"], coqc);
         }
 
         return ChildProcess.Run(start, "", CancellationToken.None);

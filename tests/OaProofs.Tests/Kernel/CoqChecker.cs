@@ -31,7 +31,7 @@ internal static class CoqChecker
         }
     }
 
-    /// <summary>Passes on the C# checker's fault. Where the cross-checks run, Coq must reject the certificate too.</summary>
+    /// <summary>Passes on the C# checker's fault. In the cross-checks, Coq must reject the certificate too.</summary>
     public static string Confirmed(OaProofs.Existence.NonexistenceCheck check, string certificate)
     {
         // Coq's checker has none of the limits on size.
@@ -48,7 +48,8 @@ internal static class CoqChecker
         lock (Turn)
         {
             var coq = Session.Value;
-            coq.StandardInput.WriteLine($"Eval vm_compute in Checker.check {theorem.Arguments} {theorem.Evidence(default)}.");
+            var evidence = theorem.Evidence(default);
+            coq.StandardInput.WriteLine($"Eval vm_compute in Checker.check {theorem.Arguments} {evidence}.");
             coq.StandardInput.WriteLine("Check tt.");
             StringBuilder answer = new();
             while (coq.StandardOutput.ReadLine() is { } line && line.Trim() != ": unit")

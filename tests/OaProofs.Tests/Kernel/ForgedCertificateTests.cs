@@ -25,8 +25,12 @@ public sealed class ForgedCertificateTests
         Assert.Contains($"do not rule out {runs} runs", Fault(runs, levels, strength, $"{runs}", why));
     }
 
-    private static string Fault(int runs, string levels, int strength, string listed, string why) => Certificates.Fault($$"""
-        {"format":"nonexistence","version":1,"levels":[{{string.Join(',', Certificates.DesignOf(levels, strength).Levels)}}],
-        "strength":{{strength}},"runs":{{runs}},"why":[{"runs":[{{listed}}],"why":{{why}}}]}
-        """);
+    private static string Fault(int runs, string levels, int strength, string listed, string why)
+    {
+        var counts = string.Join(',', Certificates.DesignOf(levels, strength).Levels);
+        return Certificates.Fault($$"""
+            {"format":"nonexistence","version":1,"levels":[{{counts}}],"strength":{{strength}},"runs":{{runs}},
+            "why":[{"runs":[{{listed}}],"why":{{why}}}]}
+            """);
+    }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+using OaProofs.IO;
 using OaProofs.Verification;
 
 namespace OaProofs.Tests.Verification;
@@ -6,7 +8,6 @@ namespace OaProofs.Tests.Verification;
 public sealed class KernelAuditTests
 {
     private const string Honest = "Theorem claim : Claim. Proof. intro n. symmetry. apply plus_n_O. Qed.";
-    private const string Packages = "apt install coq libcoq-mathcomp-algebra libcoq-mathcomp-zify";
 
     private const string Statements = """
         Definition formula (k : nat) := 100 * k.
@@ -40,7 +41,7 @@ public sealed class KernelAuditTests
     [InlineData("(* Theorem claim : Claim. *)", "Coq rejected Audit.v")]
     [InlineData("", "Claim has no proof")]
     [InlineData("Definition x := 0. Redirect \"Claim\" Print Assumptions x.", "Claim has no proof")]
-    [InlineData("From mathcomp Require not_installed.", Packages)]
+    [InlineData("From mathcomp Require not_installed.", "install Coq 8.16 and MathComp 1.15")]
     public void A_faulty_proof_is_refused(string proof, string cause) =>
         Assert.Contains(cause, Refusal(Development(proof)));
 
@@ -80,7 +81,7 @@ public sealed class KernelAuditTests
     public void Cancellation_is_not_taken_for_a_time_out() => Assert.ThrowsAny<OperationCanceledException>(() =>
         KernelAudit.Of(Development(Honest), new(), new(canceled: true)));
 
-    [Theory]
+    [UnixTheory("true and false")]
     [InlineData("true", "Coq gave no answer")]
     [InlineData("false", "exit code 1")]
     public void Silence_is_no_proof(string program, string cause) =>
@@ -88,28 +89,36 @@ public sealed class KernelAuditTests
 
     [Fact]
     public void With_no_compiler_both_are_named() => Assert.Matches(
-        $"^cannot run no-coqc or no-rocq compile; .*{Packages}",
+        $"^cannot run no-coqc or no-rocq compile; .*{CoqCompiler.HowToInstall(Platform.Current)}",
         Refusal(Development(Honest), new() { Coqc = "no-coqc", Rocq = "no-rocq" }));
+
+    [Fact]
+    public void A_hint_on_installing_fits_its_system()
+    {
+        Assert.Contains("apt install coq libcoq-mathcomp-algebra", CoqCompiler.HowToInstall(OSPlatform.Linux));
+        Assert.DoesNotContain("apt", CoqCompiler.HowToInstall(OSPlatform.OSX));
+        Assert.DoesNotContain("apt", CoqCompiler.HowToInstall(OSPlatform.Windows));
+    }
 
     [CrossCheckFact("Coq")]
     public void Rocq_compiles_where_there_is_no_coqc()
     {
         using var folder = new TempFolder();
-        var rocq = Rocq(folder, """[ "$1" = compile ] && shift && exec coqc "$@" """);
+        var rocq = Unix.Script(folder["rocq"], """[ "$1" = compile ] && shift && exec coqc "$@" """);
         var report = Verify(Development(Honest), new() { Coqc = "no-coqc", Rocq = rocq });
         Assert.True(report.IsAsExpected);
         Assert.Equal("kernel", report["claim"].Evidence.Words());
     }
 
-    [Fact]
+    [UnixFact("true and false")]
     public void A_file_that_coqc_rejects_gets_no_second_opinion() =>
         Assert.Contains("exit code 1", Refusal(Development(Honest), new() { Coqc = "false", Rocq = "true" }));
 
-    [Fact]
+    [UnixFact("a shell")]
     public void Rocq_without_its_standard_library_is_told_from_a_faulty_proof()
     {
         using var folder = new TempFolder();
-        var rocq = Rocq(folder, """
+        var rocq = Unix.Script(folder["rocq"], """
             echo 'Error: Cannot find a physical path bound to logical path
             NArith with prefix Stdlib.' >&2
             exit 1
@@ -124,13 +133,6 @@ public sealed class KernelAuditTests
     [Fact]
     public void A_file_cannot_leave_the_folder() =>
         Assert.Throws<ArgumentException>(() => new CoqDevelopment([("../Statement", "")], "", []));
-
-    // A shell writes the stand-in: were it open here while another test forks, it would be too busy to run.
-    private static string Rocq(TempFolder folder, string script)
-    {
-        CrossCheck.Run("sh", $"#!/bin/sh\n{script}\n", "-c", "cat > \"$0\" && chmod +x \"$0\"", folder["rocq"]);
-        return folder["rocq"];
-    }
 
     private static string Refusal(CoqDevelopment development, CoqCompiler compiler = null)
     {

@@ -23,8 +23,9 @@ internal sealed record ArrayTheorem(
     public static ArrayTheorem Denying(string name, Statement denied, Func<CancellationToken, string> evidence)
     {
         var design = $"{CoqEvidence.List(denied.Design.Levels)} {denied.Design.Strength}";
-        var (predicate, denial, runs) =
-            denied.Runs is null ? ("no_array_below", "LowerBound", denied.LowerBound) : ("no_array", "Runs", denied.Runs);
+        var (predicate, denial, runs) = denied.Runs is null
+            ? ("no_array_below", "LowerBound", denied.LowerBound)
+            : ("no_array", "Runs", denied.Runs);
         return new(name, $"{predicate} {design} {runs}", "Checker", $"{design} ({denial} {runs})", evidence);
     }
 

@@ -63,7 +63,7 @@ public sealed class KernelCertificate
         }
     }
 
-    /// <summary>Writes Certificate.v, the files that it needs and a _CoqProject, so that Coq alone can check it.</summary>
+    /// <summary>Writes Certificate.v, the files that it needs and a _CoqProject, for Coq alone to check.</summary>
     /// <exception cref="InputException">The folder is not empty, or the evidence has another shape.</exception>
     public void WriteTo(string folder)
     {
@@ -74,7 +74,8 @@ public sealed class KernelCertificate
         }
 
         var proof = $"{theorem.Value.Proof(theorem.Value.Evidence(default))}\nPrint Assumptions {Name}.\n";
-        (string Name, string Text)[] files = [.. ArrayProofs.Development.FilesFor([theorem.Value.Library]), (Name, proof)];
+        var library = ArrayProofs.Development.FilesFor([theorem.Value.Library]);
+        (string Name, string Text)[] files = [.. library, (Name, proof)];
         Directory.CreateDirectory(folder);
         foreach (var (name, text) in files)
         {

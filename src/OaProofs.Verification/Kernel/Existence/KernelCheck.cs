@@ -1,6 +1,6 @@
 namespace OaProofs.Verification;
 
-/// <summary>What Coq made of a <see cref="KernelCertificate"/>. If it is neither accepted nor rejected, it is open.</summary>
+/// <summary>What Coq made of a <see cref="KernelCertificate"/>: it is accepted, rejected or left open.</summary>
 public sealed class KernelCheck
 {
     internal KernelCheck(string? fault, bool isRejected)

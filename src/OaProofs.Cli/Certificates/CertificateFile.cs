@@ -4,7 +4,7 @@ using OaProofs.IO;
 using OaProofs.Search;
 using OaProofs.Verification;
 
-namespace OaProofs.Cli.Groups;
+namespace OaProofs.Cli.Certificates;
 
 /// <summary>A certificate of either kind. A file is streamed; a pipe can be read only once, so it is held.</summary>
 internal sealed class CertificateFile(string path)

@@ -6,7 +6,7 @@ using OaProofs.Existence;
 using OaProofs.Search;
 using static OaProofs.Search.CertificateCheck;
 
-namespace OaProofs.Cli.Groups;
+namespace OaProofs.Cli.Certificates;
 
 internal sealed partial class CheckCommand : ToolCommand
 {

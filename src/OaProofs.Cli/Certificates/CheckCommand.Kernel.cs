@@ -1,7 +1,7 @@
 using System.CommandLine;
 using OaProofs.Core;
 
-namespace OaProofs.Cli.Groups;
+namespace OaProofs.Cli.Certificates;
 
 // What --kernel adds. The quick checker goes first, since it takes no time and names a fault.
 internal sealed partial class CheckCommand
