@@ -67,9 +67,10 @@ public class ExistenceTests
     [Fact]
     public void The_long_claims_are_not_left_out_when_asked_for()
     {
-        var run = Oaproofs.Run("verify", "--long", "--max-k", "1");
-        Assert.Equal(0, run.ExitCode);
-        Assert.DoesNotContain("take minutes", run.Output);
+        // With so few factors it has no case, so nothing long is run.
+        string[] verify = ["verify", "no-oa-160-10", "--max-k", "1"];
+        Assert.Contains("takes minutes", Oaproofs.Run(verify).Error);
+        Assert.Contains("has no case with k ≤ 1", Oaproofs.Run([.. verify, "--long"]).Error);
     }
 
     private static Report Towers(Case arrays) =>

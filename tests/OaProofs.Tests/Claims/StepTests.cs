@@ -7,6 +7,12 @@ namespace OaProofs.Tests.Claims;
 /// <summary>Pins the steps of each proof on a few cases, since a true claim stays "proved" when one is lost.</summary>
 public class StepTests
 {
+    private static readonly Lazy<Check[]> Asking = new(() =>
+    [
+        .. ShippedClaims.Catalogue.Claims.SelectMany(claim => claim.Checks(new(4)))
+            .Where(check => check.Steps().Any(step => step is Obligation)),
+    ]);
+
     [Fact]
     public Task Of_the_introduction() =>
         Steps("effect-basis", "j-characteristics", "same-row-space", "strength", "lemma-4");
@@ -59,10 +65,8 @@ public class StepTests
     [InlineData("unknown")]
     public void A_solver_with_one_answer_decides_no_claim(string answer)
     {
-        var asking = ShippedClaims.Catalogue.Claims.SelectMany(claim => claim.Checks(new(4)))
-            .Where(check => check.Steps().Any(step => step is Obligation)).ToList();
-        Assert.NotEmpty(asking);
-        Assert.All(asking, check =>
+        Assert.NotEmpty(Asking.Value);
+        Assert.All(Asking.Value, check =>
             Assert.Equal(Verdict.Undecided, check.Decide(new(new FakeSolver(_ => answer)), default).Verdict));
     }
 
