@@ -8,9 +8,9 @@ namespace OaProofs.Lp;
 /// <remarks>After a time-out or at a limit, it holds what had been proved by then, and the rest is null.</remarks>
 public sealed class Relaxation
 {
-    private readonly Findings findings;
+    private readonly RelaxationFindings findings;
 
-    private Relaxation(Findings findings) => this.findings = findings;
+    private Relaxation(RelaxationFindings findings) => this.findings = findings;
 
     /// <summary>Whether the relaxation was shown to have no point. Then every permutation keeps it.</summary>
     public bool IsInfeasible => findings.IsInfeasible;
@@ -56,7 +56,7 @@ public sealed class Relaxation
 
         using var clock = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         clock.CancelAfter(options.Timeout);
-        var findings = new Findings();
+        var findings = new RelaxationFindings();
         try
         {
             var solver = options.Solver ?? Solver.Default(Timeout.InfiniteTimeSpan);

@@ -12,7 +12,7 @@ namespace OaProofs.Lp;
 internal static class RelaxationSearch
 {
     public static void Run(
-        LinearProgram program, Proposer proposer, RelaxationOptions options, Findings findings, Job job)
+        LinearProgram program, Proposer proposer, RelaxationOptions options, RelaxationFindings findings, Job job)
     {
         findings.Offer(options.KnownSubgroup ?? FormulationGroup.Of(program, job.Progress, job.Cancellation));
 

@@ -97,12 +97,12 @@ public sealed class Script
     private string Fresh(string name)
     {
         ArgumentNullException.ThrowIfNull(name);
-        if (!Symbols.IsPlain(name))
+        if (!FreeNames.IsPlain(name))
         {
             throw new ArgumentException($"'{name}' is not a letter followed by letters, digits and underscores");
         }
 
-        if (Symbols.IsReserved(name))
+        if (FreeNames.IsReserved(name))
         {
             throw new ArgumentException($"'{name}' is reserved in SMT-LIB");
         }

@@ -5,13 +5,13 @@ using OaProofs.Verification.Statements.Deciding;
 namespace OaProofs.Verification;
 
 /// <summary>Decides the goals of one run, each by its own steps or statement, and keeps what they found.</summary>
-/// <param name="plan">Learns the premises that each goal brings.</param>
+/// <param name="agenda">Learns the premises that each goal brings.</param>
 /// <param name="solver">Answers the obligations.</param>
 /// <param name="limit">For the whole run, if it has one. A goal that it cuts short is undecided.</param>
 /// <param name="progress">Hears how far the run is.</param>
 /// <param name="cancellation">Ends the run with an exception.</param>
 internal sealed class Docket(
-    Plan plan, Solver solver, TimeSpan? limit, IProgress<ProgressReport>? progress, CancellationToken cancellation)
+    Agenda agenda, Solver solver, TimeSpan? limit, IProgress<ProgressReport>? progress, CancellationToken cancellation)
 {
     // The rest of the time is for the premises of the cases that a statement has proved.
     private const double ShareOfStatements = 0.9;
@@ -36,7 +36,7 @@ internal sealed class Docket(
         TakeSteps([.. goals.Where(goal => goal.Check.Stated is null)]);
         foreach (var goal in goals)
         {
-            plan.Learn(goal, results.GetOrAdd(goal, Ruling.OutOfTime.For(goal.Check.Case)).Needs);
+            agenda.Learn(goal, results.GetOrAdd(goal, Ruling.OutOfTime.For(goal.Check.Case)).Needs);
         }
     }
 
@@ -44,7 +44,7 @@ internal sealed class Docket(
     {
         Goal[] goals = [.. due.OrderBy(goal => goal.Check.Case is var at ? (at.K, at.S, at.T, at.N) : default)];
         using var clock = Clock(time);
-        var examination = new Examination(claim.Sentence, solver, new(plan.Offers), progress, clock.Token);
+        var examination = new Examination(claim.Sentence, solver, new(agenda.Offers), progress, clock.Token);
         var found = examination.Decide([.. goals.Select(goal => goal.Check.Case)]);
         cancellation.ThrowIfCancellationRequested();
         foreach (var (goal, result) in goals.Zip(found))

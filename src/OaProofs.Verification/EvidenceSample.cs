@@ -11,15 +11,15 @@ internal sealed class EvidenceSample(Catalogue catalogue, Scope scope)
     private const int SmallK = 4;
     private const int SmallRuns = 27;
 
-    private readonly Plan plan = new(catalogue, scope);
+    private readonly Agenda agenda = new(catalogue, scope);
     private readonly ConcurrentDictionary<Goal, Evidence?> ownEvidence = [];
 
     public IReadOnlyList<Evidence> Of(Claim claim)
     {
-        var goals = plan.Goals(claim);
+        var goals = agenda.Goals(claim);
         Goal[] small = [.. goals.Where(goal => IsSmall(goal.Check.Case))];
         var sample = small is [] ? goals.Take(1) : small;
-        var strongest = sample.Select(goal => plan.Due([goal], List).Max(due => ownEvidence[due]));
+        var strongest = sample.Select(goal => agenda.Due([goal], List).Max(due => ownEvidence[due]));
         return [.. strongest.OfType<Evidence>().Distinct().Order()];
     }
 
@@ -30,7 +30,7 @@ internal sealed class EvidenceSample(Catalogue catalogue, Scope scope)
         foreach (var goal in goals.Where(goal => !ownEvidence.ContainsKey(goal)))
         {
             var steps = goal.Check.Steps();
-            plan.Learn(goal, [.. steps.SelectMany(step => step.Needs)]);
+            agenda.Learn(goal, [.. steps.SelectMany(step => step.Needs)]);
             ownEvidence[goal] = steps.Max(step => (Evidence?)step.Evidence);
         }
     }

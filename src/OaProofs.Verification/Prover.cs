@@ -55,9 +55,9 @@ public sealed class Prover(Catalogue catalogue)
     /// <exception cref="InputException">An id is unknown.</exception>
     public IEnumerable<QueryFile> Queries(IEnumerable<string> ids, CancellationToken cancellation = default)
     {
-        var plan = new Plan(catalogue, Scope);
+        var agenda = new Agenda(catalogue, Scope);
         Dictionary<Goal, QueryFile[]> files = [];
-        var docket = new Docket(plan, Solver, TimeLimit, progress: null, cancellation);
+        var docket = new Docket(agenda, Solver, TimeLimit, progress: null, cancellation);
         void List(IReadOnlyList<Goal> goals)
         {
             Goal[] stated = [.. goals.Where(goal => goal.Check.Stated is not null)];
@@ -72,12 +72,13 @@ public sealed class Prover(Catalogue catalogue)
             {
                 cancellation.ThrowIfCancellationRequested();
                 var steps = goal.Check.Steps();
-                plan.Learn(goal, [.. steps.SelectMany(step => step.Needs)]);
+                agenda.Learn(goal, [.. steps.SelectMany(step => step.Needs)]);
                 files[goal] = [.. steps.OfType<Obligation>().SelectMany(step => step.Files(goal))];
             }
         }
 
-        foreach (var file in plan.Due(ids.SelectMany(id => plan.Goals(catalogue[id])), List).SelectMany(g => files[g]))
+        var asked = ids.SelectMany(id => agenda.Goals(catalogue[id]));
+        foreach (var file in agenda.Due(asked, List).SelectMany(goal => files[goal]))
         {
             cancellation.ThrowIfCancellationRequested();
             yield return file;
@@ -87,14 +88,14 @@ public sealed class Prover(Catalogue catalogue)
     private Report Run(
         Claim[] claims, bool isWhole, IProgress<ProgressReport>? progress, CancellationToken cancellation)
     {
-        var plan = new Plan(catalogue, Scope);
+        var agenda = new Agenda(catalogue, Scope);
         var audits = AsksKernel ? AuditAll(claims, progress, cancellation) : [];
-        var docket = new Docket(plan, Solver, TimeLimit, progress, cancellation);
-        var due = plan.Due(claims.SelectMany(plan.Goals), docket.Decide);
+        var docket = new Docket(agenda, Solver, TimeLimit, progress, cancellation);
+        var due = agenda.Due(claims.SelectMany(agenda.Goals), docket.Decide);
 
         IEnumerable<CheckResult> ByKernel(Claim claim) =>
             AsksKernel && catalogue.KernelOf(claim) is { } proof ? [audits[proof.Development].Decide(proof)] : [];
-        var checks = due.ToLookup(goal => goal.Claim, new Verdicts(plan, docket.Results).Of);
+        var checks = due.ToLookup(goal => goal.Claim, new Verdicts(agenda, docket.Results).Of);
         var premises = checks.Select(group => group.Key).Except(claims);
         return new(
             [.. claims.Select(claim => new ClaimResult(claim, [.. checks[claim], .. ByKernel(claim)]))],

@@ -2,9 +2,9 @@ namespace OaProofs.Verification;
 
 /// <summary>Lets a proof stand only where each of its premises does.</summary>
 /// <remarks>A counterexample stands on its own, unless it was worked out from what a premise states.</remarks>
-/// <param name="plan">What each goal rests on.</param>
+/// <param name="agenda">What each goal rests on.</param>
 /// <param name="own">What the steps of each goal that is due found.</param>
-internal sealed class Verdicts(Plan plan, IReadOnlyDictionary<Goal, CheckResult> own)
+internal sealed class Verdicts(Agenda agenda, IReadOnlyDictionary<Goal, CheckResult> own)
 {
     private readonly Dictionary<Goal, CheckResult> settled = [];
 
@@ -25,15 +25,15 @@ internal sealed class Verdicts(Plan plan, IReadOnlyDictionary<Goal, CheckResult>
     private CheckResult WithPremises(Goal goal)
     {
         var result = own[goal];
-        if (plan.SecondOpinion(goal) is { } search && own.GetValueOrDefault(search)?.Verdict == Verdict.Refuted)
+        if (agenda.SecondOpinion(goal) is { } search && own.GetValueOrDefault(search)?.Verdict == Verdict.Refuted)
         {
             return result.Doubted("the search refutes this case");
         }
 
         List<CheckResult> used = [];
-        foreach (var need in plan.Needs(goal))
+        foreach (var need in agenda.Needs(goal))
         {
-            var support = Array.ConvertAll(plan.Support(need), Of);
+            var support = Array.ConvertAll(agenda.Support(need), Of);
             var isCovered = support.Any(premise => premise.Case.Covers(need.At));
             if (!isCovered || support.Any(premise => premise.Verdict != Verdict.Proved))
             {
@@ -47,6 +47,6 @@ internal sealed class Verdicts(Plan plan, IReadOnlyDictionary<Goal, CheckResult>
 
         return result.IsAsserted && used.Count > 0
             ? result.Doubted("its steps are only asserted, so nothing leads from its premises to the statement")
-            : result.RestingOn(plan.Needs(goal), used);
+            : result.RestingOn(agenda.Needs(goal), used);
     }
 }

@@ -9,7 +9,7 @@ namespace OaProofs.Existence.Checking;
 /// </summary>
 internal sealed class MarginSolver
 {
-    private readonly Margins margins;
+    private readonly MarginTable margins;
     private readonly Action visit;
     private readonly CancellationToken cancellation;
     private readonly Counts shares;
@@ -27,7 +27,7 @@ internal sealed class MarginSolver
     /// <param name="parts">Each margin gives one run in so many.</param>
     /// <param name="visit">Is called whenever <see cref="Taken"/> holds a solution.</param>
     /// <param name="cancellation">Stops a search.</param>
-    public MarginSolver(Margins margins, int parts, Action visit, CancellationToken cancellation)
+    public MarginSolver(MarginTable margins, int parts, Action visit, CancellationToken cancellation)
     {
         (this.margins, this.visit, this.cancellation) = (margins, visit, cancellation);
         var cells = margins.Sums.Length;
@@ -37,7 +37,7 @@ internal sealed class MarginSolver
         foreach (var (margin, size) in margins.Sizes.Index())
         {
             shares.Entries[margin] = (byte)(size / parts);
-            oddShares ^= IfOdd(size / parts, Margins.SumOf(margin));
+            oddShares ^= IfOdd(size / parts, MarginTable.SumOf(margin));
         }
     }
 

@@ -45,7 +45,7 @@ internal sealed class Node
     public Extensions? Extensions { get; set; }
 
     /// <summary>Its margins, once a child needs them.</summary>
-    public Margins? Margins { get; set; }
+    public MarginTable? Margins { get; set; }
 
     public long BranchBytes => (Extensions?.Bytes ?? 0) + (Parent?.BranchBytes ?? 0);
 

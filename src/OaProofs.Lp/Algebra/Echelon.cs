@@ -98,7 +98,7 @@ internal sealed class Echelon
     }
 
     /// <summary>A solution that looks random. Only speed may depend on how well it does.</summary>
-    public Fraction[] Sample(int salt) => Solve(variable => Hash.Of(variable, salt) >> 34);
+    public Fraction[] Sample(int salt) => Solve(variable => SplitMix.Of(variable, salt) >> 34);
 
     /// <summary>Substitutes for the pivot variables, in the order of their steps.</summary>
     public NormalForm Reduce(SparseVector vector)

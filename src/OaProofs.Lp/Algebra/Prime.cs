@@ -32,7 +32,7 @@ internal readonly record struct Prime(ulong Value)
 
     public bool Divides(BigInteger value) => Of(value).IsZero;
 
-    public Residue Scatter(long value, int salt) => new(Hash.Of(value, salt) % Value, Value);
+    public Residue Scatter(long value, int salt) => new(SplitMix.Of(value, salt) % Value, Value);
 
     /// <summary>Miller–Rabin for n ≡ 3 (mod 4). The first twelve primes decide every 64-bit number.</summary>
     private static bool IsPrime(ulong n) =>

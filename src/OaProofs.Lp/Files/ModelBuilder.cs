@@ -32,9 +32,9 @@ internal sealed class ModelBuilder(string source, CancellationToken cancellation
 
     public Fraction ObjectiveConstant { get; set; } = Fraction.Zero;
 
-    public List<Column> Columns { get; } = [];
+    public List<DraftVariable> Columns { get; } = [];
 
-    public List<Row> Rows { get; } = [];
+    public List<DraftRow> Rows { get; } = [];
 
     public IEnumerable<string> Notes => notes.Select(note => $"{source}, line {note.Value}: {note.Key}");
 
@@ -49,9 +49,9 @@ internal sealed class ModelBuilder(string source, CancellationToken cancellation
     /// <summary>Records, once, a convention on which solvers differ and which this file depends on.</summary>
     public void Note(string convention) => notes.TryAdd(convention, Line);
 
-    public Column? Find(string name) => indexes.TryGetValue(name, out var index) ? Columns[index] : null;
+    public DraftVariable? Find(string name) => indexes.TryGetValue(name, out var index) ? Columns[index] : null;
 
-    public Column Declare(string name)
+    public DraftVariable Declare(string name)
     {
         cancellation.ThrowIfCancellationRequested();
         if (Find(name) is { } known)
@@ -61,18 +61,18 @@ internal sealed class ModelBuilder(string source, CancellationToken cancellation
 
         CheckLimit(Columns.Count, ModelLimits.Variables, "variables");
         indexes.Add(name, Columns.Count);
-        Columns.Add(new Column(name, Columns.Count, Line));
+        Columns.Add(new DraftVariable(name, Columns.Count, Line));
         return Columns[^1];
     }
 
-    public Row AddRow(string name)
+    public DraftRow AddRow(string name)
     {
         CheckLimit(Rows.Count, ModelLimits.Rows, "rows");
-        Rows.Add(new Row(name));
+        Rows.Add(new DraftRow(name));
         return Rows[^1];
     }
 
-    public void AddTerm(Row row, Column column, Fraction coefficient)
+    public void AddTerm(DraftRow row, DraftVariable column, Fraction coefficient)
     {
         CheckLimit(coefficients++, ModelLimits.Coefficients, "coefficients");
 
@@ -86,7 +86,7 @@ internal sealed class ModelBuilder(string source, CancellationToken cancellation
         row.Entries.Add((column.Index, coefficient));
     }
 
-    public void AddCost(Column column, Fraction cost)
+    public void AddCost(DraftVariable column, Fraction cost)
     {
         if (column.Cost is not null)
         {
@@ -125,14 +125,14 @@ internal sealed class ModelBuilder(string source, CancellationToken cancellation
     }
 
     /// <summary>Sets those bounds of a variable that are not null.</summary>
-    public void SetBounds(Column column, Fraction? lower, Fraction? upper)
+    public void SetBounds(DraftVariable column, Fraction? lower, Fraction? upper)
     {
         column.Lower = lower is null ? column.Lower : LowerLimit(Limit(lower.Value, "a bound"));
         column.Upper = upper is null ? column.Upper : UpperLimit(Limit(upper.Value, "a bound"));
     }
 
     /// <summary>Sets those limits of a row that are not null.</summary>
-    public void SetLimits(Row row, Fraction? lower, Fraction? upper)
+    public void SetLimits(DraftRow row, Fraction? lower, Fraction? upper)
     {
         row.Lower = LowerLimit(lower ?? row.Lower);
         row.Upper = UpperLimit(upper ?? row.Upper);

@@ -91,8 +91,8 @@ internal sealed record VariableGraph(int Degree, int[] Colours, Edge[] Edges)
         var sums = new ulong[colours.Length];
         foreach (var (first, second, colour) in Edges)
         {
-            sums[first] = unchecked(sums[first] + Hash.Of(colours[second], colour));
-            sums[second] = unchecked(sums[second] + Hash.Of(colours[first], colour));
+            sums[first] = unchecked(sums[first] + SplitMix.Of(colours[second], colour));
+            sums[second] = unchecked(sums[second] + SplitMix.Of(colours[first], colour));
         }
 
         return sums;

@@ -48,7 +48,7 @@ public sealed class LinearProgramBuilder
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
         ArgumentNullException.ThrowIfNull(terms);
-        var row = new Row(name) { Lower = Lower(lower), Upper = Upper(upper) };
+        var row = new DraftRow(name) { Lower = Lower(lower), Upper = Upper(upper) };
         if (row.IsFree)
         {
             throw new ArgumentException($"The row '{name}' has no finite limit.", nameof(upper));

@@ -124,7 +124,7 @@ internal sealed class ExactSimplex
         (basis[leaving], determinant) = (limit, pivot);
         foreach (var place in held is [] ? [] : places)
         {
-            table[place][margin + 1] = determinant * (1 + (Hash.Of(place, salt: 0) >> 40));
+            table[place][margin + 1] = determinant * (1 + (SplitMix.Of(place, salt: 0) >> 40));
         }
     }
 

@@ -34,7 +34,7 @@ public sealed class FeasiblePoint : Sample
     /// <summary>From the uniform point along a null vector, until some run does not occur.</summary>
     internal static FeasiblePoint AlongNullVectors(Design design, int[] word)
     {
-        var direction = Products.Sum(design, word, Products.InNullSpace);
+        var direction = ProductVectors.Sum(design, word, ProductVectors.InNullSpace);
         var lift = Math.Max(1, -direction.Min());
         return new(design, word, Array.ConvertAll(direction, entry => entry + lift));
     }

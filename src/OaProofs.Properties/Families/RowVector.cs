@@ -16,5 +16,5 @@ public sealed class RowVector : Sample
         $"y = {(Design.Symbols == 2 ? Notation.Shortened($"{new Expansion(entries)}") : Notation.Of(entries))}";
 
     internal static RowVector Of(Design design, int[] word) =>
-        new(design, word, Products.Sum(design, word, Products.InRowSpace));
+        new(design, word, ProductVectors.Sum(design, word, ProductVectors.InRowSpace));
 }

@@ -9,7 +9,7 @@ internal static class Shipped
 {
     public static Claim Claim(string id) => ShippedClaims.Catalogue[id];
 
-    public static Plan Plan(int maxK) => new(ShippedClaims.Catalogue, new(maxK));
+    public static Agenda Agenda(int maxK) => new(ShippedClaims.Catalogue, new(maxK));
 
     /// <summary>A claim's steps for a design, which need not be in its range.</summary>
     public static IEnumerable<Step> Steps(string id, Design design) => ((Proposition)Claim(id)).Steps(Case.Of(design));

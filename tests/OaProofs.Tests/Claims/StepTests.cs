@@ -93,14 +93,14 @@ public class StepTests
 
     private static Task Steps(int maxK, params string[] ids)
     {
-        var plan = Shipped.Plan(maxK);
+        var agenda = Shipped.Agenda(maxK);
         return Verify(string.Join(
             '\n',
-            from goal in ids.Select(Shipped.Claim).SelectMany(plan.Goals)
+            from goal in ids.Select(Shipped.Claim).SelectMany(agenda.Goals)
             where goal.Check.Case is { K: null } or { K: 2, S: 3 } or { K: 3, S: 2, T: null or > 1 }
                 or { K: 4, S: 2, T: null or 1 or 2 } or { Label: "2,3^2, t=2" or "2^2,3, t=2" or "2^3,3, t=2" }
                 or { K: 5, S: 2, T: 3 }
-            let premises = string.Join(' ', plan.Needs(goal).Select(need => need.Premise))
+            let premises = string.Join(' ', agenda.Needs(goal).Select(need => need.Premise))
             let steps = goal.Check.Steps().Select(Describe)
             select $"{goal.Claim.Id}, {goal.Check.Case} on [{premises}]{string.Concat(steps)}"));
     }

@@ -60,14 +60,14 @@ internal sealed class LpCursor(string text, ModelBuilder model)
     }
 
     /// <summary>A variable that stands by itself, under Bounds or in a list of integers.</summary>
-    public Column ReadVariable()
+    public DraftVariable ReadVariable()
     {
         hyphens.CheckAlone(Token);
         return ReadName(isHeading: !Token.IsIndented && AtSectionEnd);
     }
 
     /// <summary>Hands over each term of a linear expression, which may be empty, and returns its constant.</summary>
-    public Fraction ReadSum(bool isObjective, Action<Column, Fraction> add)
+    public Fraction ReadSum(bool isObjective, Action<DraftVariable, Fraction> add)
     {
         var constant = Fraction.Zero;
         if (Token.IsComparison || AtHeadingInSum(isObjective))
@@ -118,7 +118,7 @@ internal sealed class LpCursor(string text, ModelBuilder model)
         };
     }
 
-    private Column ReadName(bool isHeading) => Token is { Kind: LpTokenKind.Name, IsNumber: false } && !isHeading
+    private DraftVariable ReadName(bool isHeading) => Token is { Kind: LpTokenKind.Name, IsNumber: false } && !isHeading
         ? model.Declare(Take().Text)
         : throw Expected("a variable");
 

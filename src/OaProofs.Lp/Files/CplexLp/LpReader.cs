@@ -8,10 +8,10 @@ internal sealed class LpReader
 {
     private readonly ModelBuilder model;
     private readonly LpCursor cursor;
-    private readonly List<(Column Column, int Line)> binaries = [];
+    private readonly List<(DraftVariable Column, int Line)> binaries = [];
 
     /// <summary>The variables that a list of integers was the first to name.</summary>
-    private readonly List<Column> onlyListed = [];
+    private readonly List<DraftVariable> onlyListed = [];
 
     /// <summary>Those of them that stand as a heading would, above more names.</summary>
     private readonly HashSet<int> likeHeadings = [];
@@ -149,7 +149,7 @@ internal sealed class LpReader
         }
     }
 
-    private Column ReadInteger()
+    private DraftVariable ReadInteger()
     {
         var isNew = model.Find(cursor.Token.Text) is null;
         var isAtMargin = !cursor.Token.IsIndented;

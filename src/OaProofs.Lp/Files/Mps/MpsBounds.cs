@@ -61,7 +61,7 @@ internal sealed class MpsBounds(ModelBuilder model, MpsSets sets, bool isFixed)
 
     private bool IsColumn(string name) => model.Find(name) is not null;
 
-    private void Apply(string type, Column column, Fraction value)
+    private void Apply(string type, DraftVariable column, Fraction value)
     {
         if (type is "LI" or "UI" or "BV")
         {

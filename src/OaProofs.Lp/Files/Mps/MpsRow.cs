@@ -3,14 +3,14 @@ using Fractions;
 namespace OaProofs.Lp.Files;
 
 /// <summary>A row of an MPS file, whose limits come from its type and its entries under RHS and RANGES.</summary>
-internal sealed class MpsRow(string type, Row row, ModelBuilder model)
+internal sealed class MpsRow(string type, DraftRow row, ModelBuilder model)
 {
     private Fraction? rightSide;
     private Fraction? range;
 
     public string Type => type;
 
-    public Row Row => row;
+    public DraftRow Row => row;
 
     public Fraction RightSide => rightSide ?? 0;
 

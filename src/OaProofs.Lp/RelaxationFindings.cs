@@ -1,7 +1,7 @@
 namespace OaProofs.Lp;
 
 /// <summary>What is known of a relaxation so far, which is the answer if the work stops early.</summary>
-internal sealed class Findings
+internal sealed class RelaxationFindings
 {
     public bool IsInfeasible { get; set; }
 

@@ -4,13 +4,13 @@ using static OaProofs.Existence.Checking.RejectionException;
 namespace OaProofs.Existence.Checking;
 
 /// <summary>An array's margins of one order. A margin is the runs with given levels of so many factors.</summary>
-internal sealed class Margins
+internal sealed class MarginTable
 {
     private const int MaxMargins = 1 << 12;
 
     /// <param name="node">The array.</param>
     /// <param name="order">The number of factors. If the array has fewer, it is all of them.</param>
-    public Margins(Node node, int order)
+    public MarginTable(Node node, int order)
     {
         List<int[]> margins = [];
         var cells = Enumerable.Range(0, node.Sizes.Count);

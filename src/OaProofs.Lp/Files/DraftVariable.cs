@@ -3,7 +3,7 @@ using Fractions;
 namespace OaProofs.Lp.Files;
 
 /// <summary>A variable being read, and the line of its first use. A bound is null until the file gives it.</summary>
-internal sealed record Column(string Name, int Index, int Line)
+internal sealed record DraftVariable(string Name, int Index, int Line)
 {
     public Fraction? Cost { get; set; }
 
@@ -12,7 +12,7 @@ internal sealed record Column(string Name, int Index, int Line)
     public Fraction? Upper { get; set; }
 
     /// <summary>The row of its latest coefficient, by which a repeated one is noticed.</summary>
-    public Row? LastRow { get; set; }
+    public DraftRow? LastRow { get; set; }
 
     public bool IsInteger { get; set; }
 

@@ -7,7 +7,7 @@ namespace OaProofs.Verification;
 internal sealed record Goal(Claim Claim, Check Check);
 
 /// <summary>The checks of every claim in one scope, and which of them each rests on.</summary>
-internal sealed class Plan(Catalogue catalogue, Scope scope)
+internal sealed class Agenda(Catalogue catalogue, Scope scope)
 {
     // A claim's checks are listed only if it is needed.
     private readonly ConcurrentDictionary<Claim, Goal[]> goals = [];

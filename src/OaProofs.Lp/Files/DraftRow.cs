@@ -3,7 +3,7 @@ using Fractions;
 namespace OaProofs.Lp.Files;
 
 /// <summary>A constraint being read. Its entries may come in any order, and name a variable more than once.</summary>
-internal sealed record Row(string Name)
+internal sealed record DraftRow(string Name)
 {
     public List<(int Variable, Fraction Coefficient)> Entries { get; } = [];
 

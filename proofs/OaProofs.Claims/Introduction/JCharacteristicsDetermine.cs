@@ -1,6 +1,6 @@
 namespace OaProofs.Claims.Introduction;
 
-internal sealed class JCharacteristics : Proposition
+internal sealed class JCharacteristicsDetermine : Proposition
 {
     public override string Id => "j-characteristics";
 

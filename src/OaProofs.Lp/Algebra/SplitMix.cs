@@ -1,6 +1,6 @@
 namespace OaProofs.Lp.Algebra;
 
-internal static class Hash
+internal static class SplitMix
 {
     /// <summary>A fixed function that looks random: SplitMix64. Only speed depends on how well it scatters.</summary>
     public static ulong Of(long value, int salt)

@@ -3,7 +3,7 @@ using System.Collections.Frozen;
 namespace OaProofs.Smt;
 
 /// <summary>Which names mean nothing to a solver until a script declares them.</summary>
-internal static class Symbols
+internal static class FreeNames
 {
     // The words of SMT-LIB and of our three logics, and those that Z3 or cvc5 adds to them.
     private static readonly FrozenSet<string> Reserved = """

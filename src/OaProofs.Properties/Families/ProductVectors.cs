@@ -1,7 +1,7 @@
 namespace OaProofs.Properties;
 
 /// <summary>Random vectors that are a product of one function of each factor's level.</summary>
-internal static class Products
+internal static class ProductVectors
 {
     private const int Largest = 2;
 
