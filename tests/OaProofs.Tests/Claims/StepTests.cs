@@ -7,6 +7,12 @@ namespace OaProofs.Tests.Claims;
 /// <summary>Pins the steps of each proof on a few cases, since a true claim stays "proved" when one is lost.</summary>
 public class StepTests
 {
+    private static readonly Lazy<Check[]> Asking = new(() =>
+    [
+        .. ShippedClaims.Catalogue.Claims.SelectMany(claim => claim.Checks(new(4)))
+            .Where(check => check.Steps().Any(step => step is Obligation)),
+    ]);
+
     [Fact]
     public Task Of_the_introduction() =>
         Steps("effect-basis", "j-characteristics", "same-row-space", "strength", "lemma-4");
@@ -59,10 +65,8 @@ public class StepTests
     [InlineData("unknown")]
     public void A_solver_with_one_answer_decides_no_claim(string answer)
     {
-        var asking = ShippedClaims.Catalogue.Claims.SelectMany(claim => claim.Checks(new(4)))
-            .Where(check => check.Steps().Any(step => step is Obligation)).ToList();
-        Assert.NotEmpty(asking);
-        Assert.All(asking, check =>
+        Assert.NotEmpty(Asking.Value);
+        Assert.All(Asking.Value, check =>
             Assert.Equal(Verdict.Undecided, check.Decide(new(new FakeSolver(_ => answer)), default).Verdict));
     }
 
@@ -89,14 +93,14 @@ public class StepTests
 
     private static Task Steps(int maxK, params string[] ids)
     {
-        var plan = Shipped.Plan(maxK);
+        var agenda = Shipped.Agenda(maxK);
         return Verify(string.Join(
             '\n',
-            from goal in ids.Select(Shipped.Claim).SelectMany(plan.Goals)
+            from goal in ids.Select(Shipped.Claim).SelectMany(agenda.Goals)
             where goal.Check.Case is { K: null } or { K: 2, S: 3 } or { K: 3, S: 2, T: null or > 1 }
                 or { K: 4, S: 2, T: null or 1 or 2 } or { Label: "2,3^2, t=2" or "2^2,3, t=2" or "2^3,3, t=2" }
                 or { K: 5, S: 2, T: 3 }
-            let premises = string.Join(' ', plan.Needs(goal).Select(need => need.Premise))
+            let premises = string.Join(' ', agenda.Needs(goal).Select(need => need.Premise))
             let steps = goal.Check.Steps().Select(Describe)
             select $"{goal.Claim.Id}, {goal.Check.Case} on [{premises}]{string.Concat(steps)}"));
     }
