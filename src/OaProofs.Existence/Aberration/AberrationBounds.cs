@@ -30,7 +30,10 @@ internal static class AberrationBounds
     private static bool HasEvenProjections(Problem problem, ImmutableArray<Fraction> pattern)
     {
         var (runs, levels, _) = problem;
-        return Enumerable.Range(1, levels.Factors).All(size => Actual(size) == Least(size));
+
+        // So many factors have at least N combinations. If no two runs agree in those, none do in more.
+        var enough = Math.Min(int.Log2(runs) + 1, levels.Factors);
+        return Enumerable.Range(1, enough).All(size => Actual(size) == Least(size));
 
         Fraction Actual(int size) => (long)runs * runs * Enumerable.Range(0, size + 1).Aggregate(
             Fraction.Zero, (sum, i) => sum + (Combinatorics.Binomial(levels.Factors - i, size - i) * pattern[i]));

@@ -28,6 +28,8 @@ internal sealed class Labeller(ArrayFamily family, CancellationToken cancellatio
 
     private DesignGraph Load(FactorialDesign array)
     {
+        // The invariants often settle a labelling, and then there is no search that would look at the token.
+        cancellation.ThrowIfCancellationRequested();
         var scores = (scoresByParent[array.Factors - 1] ??= new(family, array.Factors - 1)).Of(array);
         return graph.Load(array, scores.FinerRuns(), scores.Columns);
     }

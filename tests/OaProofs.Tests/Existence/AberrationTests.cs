@@ -1,7 +1,9 @@
+using Fractions;
 using FsCheck.Fluent;
 using OaProofs.Arrays.Classification;
 using OaProofs.Arrays.Statistics;
 using OaProofs.Existence;
+using OaProofs.Existence.Aberration;
 using static OaProofs.Tests.Existence.Requests;
 
 namespace OaProofs.Tests.Existence;
@@ -52,10 +54,10 @@ public sealed class AberrationTests
             each =>
             {
                 var family = ArrayFamily.OfLevels(each.Runs, each.Design.Levels.OrderDescending(), 2);
-                var classes = family.Classify().Last();
-                var least = LeastAberration.Of(classes, progress: null, default)?.WordLengthPattern ?? [];
+                var patterns = family.Classify().Last().Select(array => WordLengths.Of(array).ToArray());
+                var least = patterns.Min(Comparer<Fraction[]>.Create((a, b) => a.SequenceCompareTo(b))) ?? [];
                 using var result = ArrayFinder.Find(each.Design, Thorough with { Runs = each.Runs });
-                Assert.Equal(least.ToArray(), result.WordLengthPattern.ToArray());
+                Assert.Equal(least, result.WordLengthPattern.ToArray());
                 proved += result.HasLeastAberration ? 1 : 0;
             },
             count: 10);
@@ -68,6 +70,16 @@ public sealed class AberrationTests
         // Xu and Wong (2007) have an array that is not regular, with A4 = 10.
         using var result = ArrayFinder.Find(Of("2^13", 2), Thorough with { Runs = 64 });
         Assert.Equal(("14", false), ($"{result.WordLengthPattern[4]}", result.HasLeastAberration));
+    }
+
+    [Theory]
+    [InlineData("2^300", 1, 2)]
+    [InlineData("2^4", 2, 12)]
+    [InlineData("2^63", 2, 64)]
+    public void Even_projections_or_saturation_prove_the_least_aberration(string levels, int strength, int runs)
+    {
+        using var result = ArrayFinder.Find(Of(levels, strength), Patient with { Runs = runs });
+        Assert.True(AberrationBounds.IsMet(ProblemOf(runs, levels, strength), WordLengths.Of(result.Array)));
     }
 
     [Fact]

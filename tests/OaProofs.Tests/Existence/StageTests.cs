@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Text.RegularExpressions;
 using OaProofs.Arrays;
 using OaProofs.Arrays.Bounds;
+using OaProofs.Arrays.Classification;
 using OaProofs.Arrays.Equivalence;
 using OaProofs.Existence;
 using OaProofs.Existence.Aberration;
@@ -67,6 +68,15 @@ public sealed class StageTests
         }
 
         Assert.Equal(Array(_ => null), Array(Finished));
+    }
+
+    [Fact]
+    public void A_tower_is_stopped_between_one_labelling_and_the_next()
+    {
+        // An array with no symmetry, so that its labelling needs no search.
+        var array = FactorialDesign.FromRuns([[0, 0], [0, 0], [0, 0], [0, 1], [1, 0], [1, 1], [1, 1], [2, 1]]);
+        Labeller labeller = new(ArrayFamily.OfLevels(8, [3, 2, 2], 1), new(canceled: true));
+        Assert.ThrowsAny<OperationCanceledException>(() => labeller.LabelOf(array));
     }
 
     [Fact]

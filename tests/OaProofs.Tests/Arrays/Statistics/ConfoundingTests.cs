@@ -3,7 +3,7 @@ using FsCheck.Fluent;
 using OaProofs.Arrays;
 using OaProofs.Arrays.Statistics;
 using OaProofs.Core;
-using OaProofs.Tests.Arrays.Equivalence;
+using OaProofs.Tests.Arrays.Files;
 using Tool = OaProofs.Tests.Support.Oaproofs;
 
 namespace OaProofs.Tests.Arrays.Statistics;
@@ -106,7 +106,7 @@ public sealed class ConfoundingTests : IDisposable
     [Fact]
     public void An_array_that_is_not_regular_has_no_generators_and_partial_aliases()
     {
-        var confounding = Inspection.Of(Designs.Twelve.Project([0, 1, 2, 3])).FindConfounding();
+        var confounding = Inspection.Of(Fixtures.Twelve.Project([0, 1, 2, 3])).FindConfounding();
         Assert.Empty(confounding.FindGenerators(Letters[..4]));
         Assert.Equal(
             ["1,2 1/9", "1,3 1/9", "2,3 1/9"],
