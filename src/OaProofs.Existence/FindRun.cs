@@ -117,7 +117,7 @@ internal sealed class FindRun(
 
     private CheckedArray Check(Aim aim, Plan plan)
     {
-        var (made, stop) = (plan.Make(), time.For(aim.Runs * aim.Factors));
+        var (made, stop) = (plan.Make(), time.For(aim.Runs, aim.Factors));
         return new(new(aim, ColumnChoice.First(made, aim.Runs, aim.Columns, stop), made.Method), stop);
     }
 
@@ -133,7 +133,7 @@ internal sealed class FindRun(
         var list = RunList.Of(contender, request.Options.Seed, cancellation);
         if (!request.Options.OnlyExistence)
         {
-            var stop = time.For(list.Array.Runs * list.Array.Factors);
+            var stop = time.For(list.Array.Runs, list.Array.Factors);
             Run("finding what is confounded", list.Describe(stop), described => list = described);
         }
 

@@ -7,8 +7,8 @@ internal sealed class TimeLimits : IDisposable
     private const double ShareForTheArray = 0.2;
     private static readonly TimeSpan MostForTheArray = TimeSpan.FromSeconds(2);
 
-    // Checking and describing an array with so few cells takes a moment, and is not worth losing it for.
-    private const int FewCells = 1 << 13;
+    // Checking and describing an array this small takes a moment, and is not worth losing it for.
+    private const int FewCells = 1 << 13, FewFactors = 1 << 8;
 
     private readonly CancellationToken cancellation;
     private readonly List<CancellationTokenSource> sources = [];
@@ -34,8 +34,9 @@ internal sealed class TimeLimits : IDisposable
     /// <summary>Stops all the others.</summary>
     public CancellationToken End { get; }
 
-    /// <summary>Stops the checking or describing of an array with so many cells.</summary>
-    public CancellationToken For(int cells) => cells <= FewCells ? cancellation : End;
+    /// <summary>Stops the checking or describing of an array of this size.</summary>
+    public CancellationToken For(int runs, int factors) =>
+        runs * factors <= FewCells && factors <= FewFactors ? cancellation : End;
 
     public void Dispose() => sources.ForEach(source => source.Dispose());
 }

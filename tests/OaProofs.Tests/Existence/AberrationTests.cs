@@ -13,7 +13,6 @@ public sealed class AberrationTests
     [Theory]
     [InlineData(32, "2^7", "0 1 2")]
     [InlineData(32, "2^10", "0 10 16")]
-    [InlineData(40, "5,2^5", "0")]
     [InlineData(64, "8,2^7", "0 7 7")]
     [InlineData(24, "3,2^5", "2/9 17/9")]
     [InlineData(72, "4,3,2^3", "1/27")]
@@ -30,6 +29,7 @@ public sealed class AberrationTests
 
     /// <summary>The two-level patterns are Chen, Sun and Wu's (1993) and Block and Mee's (2005).</summary>
     [CrossCheckTheory("some seconds")]
+    [InlineData(40, "5,2^5", "0")]
     [InlineData(64, "2^14", "0 22 40")]
     [InlineData(128, "2^24", "0 102 384")]
     [InlineData(128, "2^40", "0 1190 4096")]
@@ -37,7 +37,7 @@ public sealed class AberrationTests
     [InlineData(128, "8,2^15", "0 35 147")]
     [InlineData(48, "6,2^7", "0 26/3 16/3")]
     [InlineData(72, "6^4,2^5", "39/2")]
-    public void So_has_a_larger_array(int runs, string levels, string fromA3) =>
+    public void So_has_one_that_takes_longer(int runs, string levels, string fromA3) =>
         The_array_has_the_best_known_words_and_repeats_no_run(runs, levels, fromA3);
 
     [Fact]
@@ -74,7 +74,7 @@ public sealed class AberrationTests
 
     [Theory]
     [InlineData("2^300", 1, 2)]
-    [InlineData("2^4", 2, 12)]
+    [InlineData("2^4", 3, 8)]
     [InlineData("2^63", 2, 64)]
     public void Even_projections_or_saturation_prove_the_least_aberration(string levels, int strength, int runs)
     {
@@ -99,11 +99,13 @@ public sealed class AberrationTests
         AssertStrength(result.Array, 2);
     }
 
-    [Fact]
-    public void The_word_lengths_of_a_large_array_are_on_the_clock()
+    [Theory]
+    [InlineData("181^3", 2, 32761)]
+    [InlineData("2^4096", 1, 2)]
+    public void The_word_lengths_of_a_large_array_are_on_the_clock(string levels, int strength, int runs)
     {
-        using var result = FindUntil("lowering the aberration", Of("181^3", 2), Thorough);
-        Assert.Equal((32761, true), (result.Runs, result.IsCutShort));
+        using var result = FindUntil("lowering the aberration", Of(levels, strength), Thorough);
+        Assert.Equal((runs, true), (result.Runs, result.IsCutShort));
         Assert.Empty(result.WordLengthPattern);
         Assert.Null(result.Confounding);
     }

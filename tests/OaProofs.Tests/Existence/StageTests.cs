@@ -50,7 +50,7 @@ public sealed class StageTests
         Assert.Throws<UnreachableException>(() => new CheckedArray(badBlocks, default));
     }
 
-    [Fact]
+    [CrossCheckFact("some seconds")]
     public void The_array_is_the_same_whether_the_tower_or_the_search_is_the_quicker()
     {
         var problem = ProblemOf(36, "9,2^9", 2);
