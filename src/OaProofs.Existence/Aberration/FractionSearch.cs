@@ -11,7 +11,7 @@ namespace OaProofs.Existence.Aberration;
 internal sealed class FractionSearch
 {
     // A walk ends after so many steps without a better fraction, and the search after so many walks for each run.
-    private const int Patience = 60, WalksPerRun = 2;
+    private const int Patience = 60, WalksPerRun = 2, WalksPerRunInBlocks = 6;
 
     // A factor that has moved stays, and the vector that it has left stays free, for up to so many steps.
     private const int Tenure = 4;
@@ -61,7 +61,8 @@ internal sealed class FractionSearch
     private IEnumerable<Contender> Run(CancellationToken cancellation)
     {
         double[] least = [double.PositiveInfinity];
-        for (var walk = 0; walk < WalksPerRun * aim.Runs && !IsSpent; walk++)
+        var walks = aim.Runs * (aim.HasBlocks ? WalksPerRunInBlocks : WalksPerRun);
+        for (var walk = 0; walk < walks && !IsSpent; walk++)
         {
             var space = spaces[walk % spaces.Length];
             var (columns, counts) = Walk(space, cancellation);
@@ -82,6 +83,12 @@ internal sealed class FractionSearch
         // Longer words outnumber shorter ones the more, the more factors there are. Two columns seldom gain by meeting.
         var crowding = Math.Max(1, aim.Levels.Sum(levels => levels - 1) / 16.0);
         table.DrawWeights(dice, kind => kind == new WordKind(2, false) ? aim.Runs : crowding);
+        if (aim.HasBlocks && dice.OneIn(2))
+        {
+            // The best fraction may suit few blockings, and then a walk that heeds the blocks is led away from it.
+            table.SlightBlocks();
+        }
+
         table.Clear();
         Subspace[] columns = [.. aim.Columns.Select(levels => space.Draw(levels, dice))];
         foreach (var (place, column) in columns.Index())
@@ -121,10 +128,16 @@ internal sealed class FractionSearch
             table.Remove(columns[place], isBlocks);
             table.SetPrices(prices, isBlocks);
             avoided.ForEach(each => prices[each.Vector] = Taboo);
-            columns[place] = space.Cheapest(columns[place].Span.Length, prices, dice);
+            var cheapest = space.Cheapest(columns[place].Span.Length, prices, dice);
+
+            // The search for a wide subspace is short, and may miss one as good as the blocks have.
+            var stays = isBlocks && Price(columns[place]) < Price(cheapest);
+            columns[place] = stays ? columns[place] : cheapest;
             table.Add(columns[place], isBlocks);
         }
     }
+
+    private double Price(Subspace column) => column.Span.Skip(1).Sum(vector => prices[vector]);
 
     /// <summary>Of the factors that may move. Ties go to the first after a random place.</summary>
     private int Costliest(Subspace[] columns, int[] staysUntil, int step)

@@ -12,7 +12,7 @@ internal sealed record Subspace(int[] Span, int[][] Shifts);
 internal sealed class RunSpace
 {
     // How often, at most, the search for the cheapest subspace lengthens a basis.
-    private const int MostExtensions = 200;
+    private const int MostExtensions = 500;
 
     private readonly int prime;
     private readonly Symbols vectors;
@@ -69,14 +69,19 @@ internal sealed class RunSpace
 
                 if (!span.Contains(vector))
                 {
-                    var (longer, added) = (Extend(span, vector), 0.0);
+                    var (longer, added, cheapest) = (Extend(span, vector), 0.0, prices[vector]);
                     foreach (var member in longer.AsSpan(span.Length))
                     {
                         added += prices[member];
+                        cheapest = Math.Min(cheapest, prices[member]);
                     }
 
+                    // With a cheaper member than the vector, this span has been reached by way of that one.
                     extensions++;
-                    Search(longer, cost + added, place + 1);
+                    if (cheapest == prices[vector] || longer.Length == levels)
+                    {
+                        Search(longer, cost + added, place + 1);
+                    }
                 }
             }
         }

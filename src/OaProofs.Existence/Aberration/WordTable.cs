@@ -57,6 +57,16 @@ internal abstract class WordTable<TColumn>
         }
     }
 
+    /// <summary>Makes the words with blocks so cheap that they only break ties. Their own order stays.</summary>
+    public void SlightBlocks()
+    {
+        var scale = Weights[^1] / Weights[0];
+        for (var place = 0; place < Kinds.Length; place++)
+        {
+            Weights[place] *= Kinds[place].HasBlocks ? scale : 1;
+        }
+    }
+
     /// <summary>A multiple of the number of words of each kind, the worst first.</summary>
     public double[] Counts() => Array.ConvertAll(Kinds, kind => Total(Rows(kind.HasBlocks)[kind.Length]));
 

@@ -13,7 +13,8 @@ public sealed class BlockAndBudgetTests
     [InlineData(16, 5, 4, "0 0", 3)]
     [InlineData(16, 7, 4, "0 7", 9)]
     [InlineData(32, 7, 4, "0 1", 1)]
-    [InlineData(32, 6, 2, "0 0", 0)]
+    [InlineData(32, 6, 16, "0 0", 15)]
+    [InlineData(32, 11, 8, "0 25", 25)]
     public void Blocks_take_the_fewest_interactions_from_the_best_fraction(
         int runs, int factors, int blocks, string words, int taken)
     {
