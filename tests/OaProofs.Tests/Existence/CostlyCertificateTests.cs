@@ -28,6 +28,13 @@ public sealed class CostlyCertificateTests : IDisposable
         Assert.Equal(new(1, "rejected: the multipliers do not rule out 36 runs\n", ""), run);
     }
 
+    [Theory]
+    [InlineData("2^1024,3", 1, "more than 1024 factors, the limit")]
+    [InlineData("2^256,3^255", 1, "more than 65536 vectors of distances, the limit")]
+    [InlineData("2^2,3^2", 4097, "more than 4096 multipliers, the limit")]
+    public void An_LP_that_is_too_large_is_refused(string levels, int multipliers, string limit) =>
+        Check(Certificate(levels, 2, 36, "36", Multipliers(multipliers, digits: 1))).AssertRefused(limit);
+
     [Fact]
     public void Evidence_at_a_strength_that_no_N_has_is_refused() =>
         Check(Certificate("10000^10000", 10_000, 1, "", """{"rao":"1"}""")).AssertRefused("at most 24, the limit");
