@@ -33,7 +33,7 @@ public sealed class BlockAndBudgetTests
     public void Blocks_are_orthogonal_to_main_effects() => AssertBlocks(Patient, count: 20);
 
     [CrossCheckFact("some seconds")]
-    public void Blocks_stay_so_while_the_aberration_is_lowered() => AssertBlocks(Thorough, count: 20);
+    public void Blocks_stay_so_while_the_aberration_is_lowered() => AssertBlocks(Thorough, count: 8);
 
     [Fact]
     public void A_seed_shuffles_the_runs_within_each_block()

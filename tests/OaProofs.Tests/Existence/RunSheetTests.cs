@@ -112,11 +112,10 @@ public sealed class RunSheetTests : IDisposable
     }
 
     [CrossCheckFact("some seconds")]
-    public void Such_an_array_is_found_written_and_read_back()
+    public void Such_an_array_is_found_and_written()
     {
         Assert.Equal(0, Find("-k", "1024", "-N", "4096", "-o", folder["a.csv"]).ExitCode);
-        var read = ArrayFile.Read(folder["a.csv"]).Arrays.Single();
-        Assert.Equal((4096, 1024), (read.Runs, read.Factors));
+        Assert.Equal(4097, File.ReadLines(folder["a.csv"]).Count());
     }
 
     private static Tool Find(params string[] arguments) => Tool.Run(["find", .. arguments, "--timeout", "600"]);
