@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using OaProofs.Claims;
 using OaProofs.Core;
+using OaProofs.Tests.Kernel;
 using OaProofs.Verification;
 
 namespace OaProofs.Tests.Claims;
@@ -15,9 +16,15 @@ public sealed class ClassificationProofTests
         using var folder = new TempFolder();
         Assert.Null(KernelAudit.In(folder.Root, Proof, new(), default).FirstFault);
 
-        // The stand-alone checker goes through the compiled proof again, with every library that it loads.
-        var coqchk = CrossCheck.Run(
-            "sh", "", "-c", "coqchk -silent -o -Q \"$0\" OaProofs OaProofs.Audit 2>&1", folder.Root);
+        // The stand-alone checker goes through the compiled proofs again, with every library that they load. Those
+        // libraries take it minutes, so the proofs on existence go through in the same run.
+        foreach (var (module, _) in ArrayProofs.Development.Files.Except(Proof.Files))
+        {
+            File.Copy(Path.Combine(CoqChecker.Folder.Path, $"{module}.vo"), folder[$"{module}.vo"]);
+        }
+
+        const string Coqchk = "coqchk -silent -o -Q \"$0\" OaProofs OaProofs.Audit OaProofs.Checker OaProofs.Witness";
+        var coqchk = CrossCheck.Run("sh", "", "-c", $"{Coqchk} 2>&1", folder.Root);
 
         string[] lines =
         [

@@ -14,8 +14,9 @@ public sealed class ArrayProofTests
 {
     private static readonly CoqDevelopment Proof = ArrayProofs.Development;
 
+    // ClassificationProofTests has coqchk go through these proofs too.
     [CrossCheckFact("Coq and MathComp")]
-    public async Task The_checker_is_sound_and_the_definition_is_not_empty()
+    public void The_checker_is_sound_and_the_definition_is_not_empty()
     {
         (string Name, string Type, string Proof)[] results =
         [
@@ -29,16 +30,7 @@ public sealed class ArrayProofTests
             """);
         var folder = CoqChecker.Folder;
         folder.Compile("Audit", $"Require OaProofs.Checker OaProofs.Witness.\n{string.Join('\n', sentences)}\n");
-        var coqchk = CrossCheck.Run(
-            "sh", "", "-c", "coqchk -silent -o -Q \"$0\" OaProofs OaProofs.Audit 2>&1", folder.Path);
-
-        string Answer(string name) => File.ReadAllText(Path.Combine(folder.Path, AuditScript.AnswerFile(name))).Trim();
-        string[] lines =
-        [
-            .. results.Select(result => $"Print Assumptions {result.Proof}: {Answer(result.Name)}"),
-            .. coqchk.Split('\n').Where(line => line.StartsWith('*')).Select(line => $"coqchk: {line[2..].Trim()}"),
-        ];
-        await Verify(string.Join('\n', lines));
+        Assert.All(results, result => Assert.Null(KernelAudit.Fault(result.Name, folder.Path)));
     }
 
     // As for the other development: MathComp 2.6 changes this order.

@@ -1,5 +1,6 @@
 using OaProofs.Tests.Claims;
 using OaProofs.Tests.Cli;
+using OaProofs.Tests.Existence.Towers;
 using OaProofs.Tests.Kernel;
 using Xunit.Abstractions;
 
@@ -11,7 +12,10 @@ namespace OaProofs.Tests.Support;
 public sealed class LongestFirst : ITestCollectionOrderer
 {
     private static readonly string[] Longest =
-        [nameof(ArrayProofTests), nameof(ClassificationProofTests), nameof(ManualTests), nameof(TheCertificate)];
+    [
+        nameof(ArrayProofTests), nameof(ClassificationProofTests), nameof(ManualTests), nameof(TheCertificate),
+        nameof(TowerCheckerTests), nameof(TowerCheckTests),
+    ];
 
     public IEnumerable<ITestCollection> OrderTestCollections(IEnumerable<ITestCollection> testCollections) =>
         testCollections.OrderByDescending(collection => Longest.Any(collection.DisplayName.EndsWith));
