@@ -17,7 +17,7 @@ namespace OaProofs.Existence;
 /// </summary>
 public sealed class FindResult : IDisposable
 {
-    private readonly ImmutableSortedDictionary<int, Evidence> ruledOut;
+    private readonly ImmutableSortedDictionary<int, Obstruction> ruledOut;
 
     // The design that the evidence is about, if it is all about one.
     private readonly Design? certified;
@@ -141,7 +141,7 @@ public sealed class FindResult : IDisposable
 
     /// <summary>Whether some N is ruled out by a tower, and not by a bound.</summary>
     internal bool HasTower =>
-        ruledOut.Values.Any(evidence => evidence is StoredTower or Evidence.Fixed { Inner: StoredTower });
+        ruledOut.Values.Any(evidence => evidence is StoredTower or Obstruction.Fixed { Inner: StoredTower });
 
     /// <summary>Writes the evidence for the no, or for the lower bound, to a file, whole or not at all.</summary>
     /// <exception cref="InvalidOperationException">There is none.</exception>
@@ -155,7 +155,7 @@ public sealed class FindResult : IDisposable
 
         Statement statement = new(certified, LowerBound is null ? Runs : null, LowerBound);
         var cases = ruledOut.Where(pair => pair.Key < (LowerBound ?? int.MaxValue));
-        OutputFile.Write(path, writer => new CertificateWriter(writer, cancellation).Write(statement, cases));
+        OutputFile.Write(path, writer => new NonexistenceWriter(writer, cancellation).Write(statement, cases));
     }
 
     /// <summary>Deletes any temporary file.</summary>

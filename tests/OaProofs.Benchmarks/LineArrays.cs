@@ -46,7 +46,7 @@ internal sealed class LineArrays(Problem problem, int seed)
 
         RunAction action = new(trivial, trivial.Whole, trivial.Whole, [.. Enumerable.Repeat(trivial.Whole, Runs)]);
         Starters starters = new(new(problem, action, orbits, points));
-        return new Trial(starters, dice, Work).Run(start).Length == orbits.Count ? starters : null;
+        return new Attempt(starters, dice, Work).Run(start).Length == orbits.Count ? starters : null;
     }
 
     /// <summary>The lines, in any order in each copy. Six levels also show the signs of the next class.</summary>

@@ -3,7 +3,7 @@ using System.Numerics;
 namespace OaProofs.Arrays.Bounds;
 
 /// <summary>
-/// Looks for <see cref="Evidence"/> against a problem: Rao's bound, then Delsarte's LP, and then the LP of smaller
+/// Looks for <see cref="Obstruction"/> against a problem: Rao's bound, then Delsarte's LP, and then the LP of smaller
 /// problems. It remembers each LP, since one often rules out many N.
 /// </summary>
 internal sealed class BoundFinder(CancellationToken cancellation)
@@ -23,9 +23,9 @@ internal sealed class BoundFinder(CancellationToken cancellation)
             : levels.Effects(strength / 2);
 
     /// <param name="problem">One whose N is divisible by each product of t level counts.</param>
-    public Evidence? Against(Problem problem) => ByRao(problem) ?? ByLp(problem, MostFixed);
+    public Obstruction? Against(Problem problem) => ByRao(problem) ?? ByLp(problem, MostFixed);
 
-    public static Evidence? ByRao(Problem problem)
+    public static Obstruction? ByRao(Problem problem)
     {
         if (problem.Runs >= RaoBound(problem.Levels, problem.Strength))
         {
@@ -34,11 +34,11 @@ internal sealed class BoundFinder(CancellationToken cancellation)
 
         var most = problem.Levels.Groups[0].Levels;
         return problem.Strength % 2 == 0
-            ? new Evidence.Rao(RaoBound(problem.Levels, problem.Strength))
-            : new Evidence.Fixed(most, new Evidence.Rao(problem.Fix(most).Levels.Effects(problem.Strength / 2)));
+            ? new Obstruction.Rao(RaoBound(problem.Levels, problem.Strength))
+            : new Obstruction.Fixed(most, new Obstruction.Rao(problem.Fix(most).Levels.Effects(problem.Strength / 2)));
     }
 
-    private Evidence? ByLp(Problem problem, int mayFix)
+    private Obstruction? ByLp(Problem problem, int mayFix)
     {
         if (problem.Strength < 2 || problem.Levels.Factors <= problem.Strength)
         {
@@ -48,16 +48,16 @@ internal sealed class BoundFinder(CancellationToken cancellation)
         return Directly(problem) ?? Reductions(problem, mayFix).FirstOrDefault();
     }
 
-    private IEnumerable<Evidence> Reductions(Problem problem, int mayFix)
+    private IEnumerable<Obstruction> Reductions(Problem problem, int mayFix)
     {
         var levels = problem.Levels.Groups.Select(group => group.Levels).ToArray();
         foreach (var divisor in levels.SelectMany(Primes.Of).Union(levels))
         {
-            var fewer = problem.Levels.Map(count => Evidence.Collapsed.Kept(count, divisor));
+            var fewer = problem.Levels.Map(count => Obstruction.Collapsed.Kept(count, divisor));
             var smaller = problem with { Levels = fewer };
             if (fewer.Factors > problem.Strength && Directly(smaller) is { } inner)
             {
-                yield return new Evidence.Collapsed(divisor, inner);
+                yield return new Obstruction.Collapsed(divisor, inner);
             }
         }
 
@@ -65,14 +65,14 @@ internal sealed class BoundFinder(CancellationToken cancellation)
         {
             if (ByLp(problem.Fix(count), mayFix - 1) is { } inner)
             {
-                yield return new Evidence.Fixed(count, inner);
+                yield return new Obstruction.Fixed(count, inner);
             }
         }
     }
 
-    private Evidence.Delsarte? Directly(Problem problem) => WithoutOddIndex(problem) ?? WithOddIndex(problem);
+    private Obstruction.Delsarte? Directly(Problem problem) => WithoutOddIndex(problem) ?? WithOddIndex(problem);
 
-    private Evidence.Delsarte? WithoutOddIndex(Problem problem)
+    private Obstruction.Delsarte? WithoutOddIndex(Problem problem)
     {
         var key = (problem.Levels, problem.Strength);
         if (!plainBounds.TryGetValue(key, out var bound))
@@ -83,7 +83,7 @@ internal sealed class BoundFinder(CancellationToken cancellation)
         return bound.Against(problem.Runs);
     }
 
-    private Evidence.Delsarte? WithOddIndex(Problem problem)
+    private Obstruction.Delsarte? WithOddIndex(Problem problem)
     {
         var key = (problem.Levels, problem.Strength);
         var hasOddIndex = int.TrailingZeroCount(problem.Runs) == problem.Strength;

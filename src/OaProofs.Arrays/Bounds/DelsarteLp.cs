@@ -144,8 +144,8 @@ internal sealed class DelsarteLp
     }
 
     /// <summary>The least N that the multipliers allow.</summary>
-    internal sealed record Bound(BigInteger LeastRuns, Evidence.Delsarte Evidence)
+    internal sealed record Bound(BigInteger LeastRuns, Obstruction.Delsarte Evidence)
     {
-        public Evidence.Delsarte? Against(int runs) => runs < LeastRuns ? Evidence : null;
+        public Obstruction.Delsarte? Against(int runs) => runs < LeastRuns ? Evidence : null;
     }
 }

@@ -170,7 +170,7 @@ public sealed class ArrayFile
             throw InputException.Of($"{setting} is for tables", $"an OApackage file marks its own runs");
         }
 
-        var chosen = ColumnChoice.Resolve(options.Columns, names: [.. Enumerable.Repeat("", header.Factors)]);
+        var chosen = ColumnSelection.Resolve(options.Columns, names: [.. Enumerable.Repeat("", header.Factors)]);
         var indices = chosen ?? Enumerable.Range(0, header.Factors);
         var columns = indices.Select(index => new FileColumn(index + 1, name: "", header.Symbols(index)));
         return new(path, format, header.Runs, [.. columns], Stream(), table: null);

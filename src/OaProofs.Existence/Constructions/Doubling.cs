@@ -8,7 +8,7 @@ namespace OaProofs.Existence.Constructions;
 /// </summary>
 internal static class Doubling
 {
-    public static IEnumerable<Step> Steps(Problem problem)
+    public static IEnumerable<RuleUse> Steps(Problem problem)
     {
         // With two levels, the fold-over gives at least as much.
         if (problem is not { Strength: 3, Levels.Groups: [var (s, factors)] } || s == 2)

@@ -12,22 +12,22 @@ internal static class Factorials
     // At strength 1 any balanced columns will do, so offer this many more to choose from.
     private const int SpareColumns = 64;
 
-    public static IEnumerable<Step> Steps(Problem problem)
+    public static IEnumerable<RuleUse> Steps(Problem problem)
     {
         var (runs, levels, strength) = problem;
         if (levels.Factors <= int.Log2(runs) && runs % LevelCounts.Product(levels.Each) == 0)
         {
             var copies = runs / LevelCounts.Product(levels.Each);
             var method = copies == 1 ? "the full factorial" : $"{copies} replicates of the full factorial";
-            yield return Step.Direct(() => new(Full(runs, levels.Each), method));
+            yield return RuleUse.Direct(() => new(Full(runs, levels.Each), method));
         }
         else if (levels.Factors == strength + 1 && levels.Each.All(count => count % levels.Groups[^1].Levels == 0))
         {
-            yield return Step.Direct(() => ZeroSum(runs, [.. levels.Each]));
+            yield return RuleUse.Direct(() => ZeroSum(runs, [.. levels.Each]));
         }
         else if (strength == 1)
         {
-            yield return Step.Direct(() => Balanced(runs, levels));
+            yield return RuleUse.Direct(() => Balanced(runs, levels));
         }
     }
 

@@ -9,7 +9,7 @@ namespace OaProofs.Existence.Constructions;
 /// </summary>
 internal static class FoldOver
 {
-    public static IEnumerable<Step> Steps(Problem problem)
+    public static IEnumerable<RuleUse> Steps(Problem problem)
     {
         if (problem is not { Strength: >= 3, Levels.Groups: [var (copies, _), ..] }
             || problem.Strength % 2 == 0 || copies % 2 == 1

@@ -17,7 +17,7 @@ internal static class FonDerFlaass
     // Entry i is one end of an edge that changes bit i. The complements of these edges are the other six.
     private static readonly int[] Ends = [0b000000, 0b011000, 0b110000, 0b100010, 0b000110, 0b001100];
 
-    public static IEnumerable<Step> Steps(Problem problem)
+    public static IEnumerable<RuleUse> Steps(Problem problem)
     {
         var dropped = problem.Runs == Runs ? 0 : 1;
         if (problem.Runs << dropped == Runs && problem.Strength + dropped <= Strength
@@ -27,7 +27,7 @@ internal static class FonDerFlaass
             var columns = Enumerable.Range(0, Factors).Where(factor => dropped == 0 || factor != Bits - 1)
                 .Select(factor => new Column(2, run => (Run(run) >> factor) & 1));
             var method = dropped == 0 ? "Fon-Der-Flaass's array" : "half of Fon-Der-Flaass's array";
-            yield return Step.Direct(() => new([.. columns], method));
+            yield return RuleUse.Direct(() => new([.. columns], method));
         }
     }
 

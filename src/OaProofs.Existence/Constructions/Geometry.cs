@@ -10,7 +10,7 @@ namespace OaProofs.Existence.Constructions;
 /// </summary>
 internal static class Geometry
 {
-    public static IEnumerable<Step> Steps(Problem problem)
+    public static IEnumerable<RuleUse> Steps(Problem problem)
     {
         if (problem.Levels.Groups is not [var (q, factors)] || Primes.Exponent(problem.Runs, q) is not { } dimension)
         {
@@ -20,12 +20,12 @@ internal static class Geometry
         if (problem.Strength == 2)
         {
             // Rao's bound has made sure that there are enough.
-            yield return Step.Direct(
+            yield return RuleUse.Direct(
                 () => Linear(new(q), AllPoints(problem.Runs, q), $"the Rao–Hamming array over GF({q})"));
         }
         else if (dimension == problem.Strength && factors <= q + (HasNucleus(q, dimension) ? 2 : 1))
         {
-            yield return Step.Direct(() => Bush(new(q), dimension));
+            yield return RuleUse.Direct(() => Bush(new(q), dimension));
         }
     }
 

@@ -11,9 +11,10 @@ internal static class Juxtaposition
     // Of the ways to split N or the levels, so many are tried, with nearly equal parts first.
     private const int MostSplits = 16;
 
-    public static IEnumerable<Step> Steps(Problem problem) => WithSameFactors(problem).Concat(SharingLevels(problem));
+    public static IEnumerable<RuleUse> Steps(Problem problem) =>
+        WithSameFactors(problem).Concat(SharingLevels(problem));
 
-    private static IEnumerable<Step> WithSameFactors(Problem problem)
+    private static IEnumerable<RuleUse> WithSameFactors(Problem problem)
     {
         var unit = (int)problem.Levels.Divisor(problem.Strength);
         var units = problem.Runs / unit;
@@ -27,7 +28,7 @@ internal static class Juxtaposition
     }
 
     /// <summary>Only a factor with more levels than any other is shared out, which keeps the choices few.</summary>
-    private static IEnumerable<Step> SharingLevels(Problem problem)
+    private static IEnumerable<RuleUse> SharingLevels(Problem problem)
     {
         if (problem.Levels.Groups is not [(var s, 1), ..])
         {

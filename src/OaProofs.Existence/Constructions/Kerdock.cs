@@ -18,7 +18,7 @@ internal static class Kerdock
     // The next code has 4^10 runs, which is far past the limit on N.
     private static readonly int[] Degrees = [3, 5, 7];
 
-    public static IEnumerable<Step> Steps(Problem problem)
+    public static IEnumerable<RuleUse> Steps(Problem problem)
     {
         if (problem.Strength is not (3 or 4 or 5) || problem.Levels.Groups[^1] is not (2, var twoLevel))
         {
@@ -38,12 +38,12 @@ internal static class Kerdock
             var beyond = problem.Levels.With(2, -Math.Min(twoLevel, factors));
             if (beyond.Factors == 0 && problem.Strength >= 4 && problem.Strength <= strength)
             {
-                yield return Step.Direct(() => Make(degree, isHalved));
+                yield return RuleUse.Direct(() => Make(degree, isHalved));
             }
             else if (beyond.Factors > 0 && problem.Strength == strength - 1
                 && cosets % LevelCounts.Product(beyond.Each) == 0)
             {
-                yield return Step.Direct(() => WithCosets(degree, isHalved, beyond));
+                yield return RuleUse.Direct(() => WithCosets(degree, isHalved, beyond));
             }
         }
     }

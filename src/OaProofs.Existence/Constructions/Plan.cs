@@ -5,10 +5,10 @@ using OaProofs.Existence.Algebra;
 namespace OaProofs.Existence.Constructions;
 
 /// <summary>One use of a rule: it makes an array from the answers to some other problems.</summary>
-internal sealed record Step(Problem[] Needs, Func<Construction[], Construction> Make)
+internal sealed record RuleUse(Problem[] Needs, Func<Construction[], Construction> Make)
 {
     /// <summary>A step that needs nothing, and so has to be taken only once.</summary>
-    public static Step Direct(Func<Construction> make)
+    public static RuleUse Direct(Func<Construction> make)
     {
         Lazy<Construction> made = new(make);
         return new([], _ => made.Value);
@@ -16,10 +16,10 @@ internal sealed record Step(Problem[] Needs, Func<Construction[], Construction> 
 }
 
 /// <summary>A whole way to an array: a step, and a plan for each of its needs. Nothing is made yet.</summary>
-internal sealed record Plan(Problem Problem, Step Step, Plan[] Parts)
+internal sealed record Plan(Problem Problem, RuleUse Step, Plan[] Parts)
 {
     /// <summary>The plan for an array that is in hand.</summary>
-    public static Plan Given(Problem problem, Func<Construction> array) => new(problem, Step.Direct(array), []);
+    public static Plan Given(Problem problem, Func<Construction> array) => new(problem, RuleUse.Direct(array), []);
 
     /// <summary>The same for one that has just the problem's columns, which keep their order.</summary>
     public static Plan Given(Problem problem, FactorialDesign array, string method) => Given(problem, () =>

@@ -10,7 +10,7 @@ namespace OaProofs.Existence.Constructions;
 internal sealed class Planner
 {
     private readonly CancellationToken cancellation;
-    private readonly Func<Problem, IEnumerable<Step>>[] rules;
+    private readonly Func<Problem, IEnumerable<RuleUse>>[] rules;
     private readonly Dictionary<Problem, Plan?> plans = [];
     private readonly Dictionary<(LevelCounts, int Strength), (BigInteger Divisor, BigInteger Least)> limits = [];
 
@@ -56,7 +56,7 @@ internal sealed class Planner
         let parts = Array.ConvertAll(step.Needs, Solve)
         select new Gap(missing[0], found => new(problem, step, Array.ConvertAll(parts, part => part ?? found)));
 
-    private IEnumerable<Step> Steps(Problem problem)
+    private IEnumerable<RuleUse> Steps(Problem problem)
     {
         cancellation.ThrowIfCancellationRequested();
         return !IsPossible(problem) ? []

@@ -9,7 +9,7 @@ namespace OaProofs.Existence.Constructions;
 /// </summary>
 internal static class Products
 {
-    public static IEnumerable<Step> Steps(Problem problem)
+    public static IEnumerable<RuleUse> Steps(Problem problem)
     {
         var (runs, levels, strength) = problem;
         var primes = levels.Groups.SelectMany(group => Primes.Of(group.Levels)).Distinct().ToArray();

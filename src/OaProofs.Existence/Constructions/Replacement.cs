@@ -19,13 +19,13 @@ internal sealed class Replacement(Func<Problem, Plan?> solve)
     private readonly Parents parents = new(solve);
     private readonly Dictionary<(int, LevelCounts), List<LevelCounts>> maximalArrays = [];
 
-    public IEnumerable<Step> Steps(Problem problem) =>
+    public IEnumerable<RuleUse> Steps(Problem problem) =>
         from parent in problem.Strength == 2 ? parents.For(problem.Runs, problem.Levels) : []
         from assignment in Assignments(parent, problem.Levels)
         let forFirst = new Problem(parent.First, assignment.StillWanted.With(parent.Shared, 1), 2)
         let replacements = assignment.Replacements.Prepend(forFirst).ToArray()
         let needs = replacements.Distinct().ToArray()
-        select new Step(needs, arrays => Replace(parent, replacements, needs.Zip(arrays).ToDictionary()));
+        select new RuleUse(needs, arrays => Replace(parent, replacements, needs.Zip(arrays).ToDictionary()));
 
     private List<Assignment> Assignments(Parent parent, LevelCounts wanted)
     {

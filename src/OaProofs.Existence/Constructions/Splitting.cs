@@ -9,7 +9,7 @@ namespace OaProofs.Existence.Constructions;
 /// </summary>
 internal static class Splitting
 {
-    public static IEnumerable<Step> Steps(Problem problem)
+    public static IEnumerable<RuleUse> Steps(Problem problem)
     {
         if (problem is not { Strength: >= 3, Levels.Groups: [var (most, _), _, ..] }
             || problem.Levels.Groups.Any(group => most % group.Levels != 0))

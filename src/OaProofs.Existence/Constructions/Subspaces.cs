@@ -15,7 +15,7 @@ internal static class Subspaces
 
     public static bool Suits(Problem problem) => Primes.IsPower(problem.Runs) && problem.Strength >= 2;
 
-    public static IEnumerable<Step> Steps(Problem problem, CancellationToken cancellation)
+    public static IEnumerable<RuleUse> Steps(Problem problem, CancellationToken cancellation)
     {
         if (!Suits(problem))
         {
@@ -24,7 +24,7 @@ internal static class Subspaces
 
         if ((Cyclic(problem, cancellation) ?? Greedy(problem)) is { } found)
         {
-            yield return Step.Direct(found);
+            yield return RuleUse.Direct(found);
         }
     }
 

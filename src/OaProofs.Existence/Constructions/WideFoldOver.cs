@@ -14,7 +14,7 @@ namespace OaProofs.Existence.Constructions;
 /// </summary>
 internal static class WideFoldOver
 {
-    public static IEnumerable<Step> Steps(Problem problem)
+    public static IEnumerable<RuleUse> Steps(Problem problem)
     {
         if (problem is not { Strength: 3, Levels.Groups: [var (s, wide), (2, var narrow)] }
             || wide < 2 || !int.IsPow2(s) || (wide - 1) * int.Log2(s / 2) > int.Log2(problem.Runs / s))

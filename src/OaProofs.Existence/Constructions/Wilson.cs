@@ -9,7 +9,7 @@ namespace OaProofs.Existence.Constructions;
 /// </summary>
 internal static class Wilson
 {
-    public static IEnumerable<Step> Steps(Problem problem)
+    public static IEnumerable<RuleUse> Steps(Problem problem)
     {
         if (problem is not { Strength: 2, Levels.Groups: [var (n, k)] } || problem.Runs != n * n)
         {

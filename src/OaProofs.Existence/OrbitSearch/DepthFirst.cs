@@ -14,7 +14,7 @@ internal sealed class DepthFirst(Starters starters, Dice dice, long work, Func<b
     public bool IsCutShort => starters.Work >= limit;
 
     /// <summary>Leaves the cells filled in the first way that is accepted, or else empty.</summary>
-    public bool Fill(ReadOnlySpan<Cell> cells)
+    public bool Fill(ReadOnlySpan<Slot> cells)
     {
         if (cells is not [var cell, .. var later])
         {

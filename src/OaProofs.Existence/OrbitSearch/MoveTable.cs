@@ -53,7 +53,7 @@ internal sealed class MoveTable
     }
 
     /// <summary>Those that have a choice.</summary>
-    public Cell[] Cells { get; }
+    public Slot[] Cells { get; }
 
     /// <summary>
     /// Pairs of two-level cells whose changes cancel within each level of a wide first factor, when their options are
@@ -62,7 +62,7 @@ internal sealed class MoveTable
     public (int Cell, int Other, bool AreOpposite)[] Exchanges { get; }
 
     /// <summary>Gives a cell another option, and keeps some tables true.</summary>
-    public static void Make(MoveTable[] tables, Starters starters, Cell cell, int option)
+    public static void Make(MoveTable[] tables, Starters starters, Slot cell, int option)
     {
         foreach (var point in cell.Options[cell.Chosen])
         {
@@ -127,7 +127,7 @@ internal sealed class MoveTable
     /// <param name="moved">The cell that it belongs to.</param>
     /// <param name="point">The point.</param>
     /// <param name="sign">1 if it joins, and −1 if it has left.</param>
-    private void Note(Cell moved, int point, int sign)
+    private void Note(Slot moved, int point, int sign)
     {
         for (var cell = 0; cell < Cells.Length; cell++)
         {

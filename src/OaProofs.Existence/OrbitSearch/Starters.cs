@@ -36,7 +36,7 @@ internal sealed class Starters
     public ReadOnlySpan<int> Slack => slack;
 
     /// <summary>The cells of each orbit of factors.</summary>
-    public Cell[][] Columns { get; }
+    public Slot[][] Columns { get; }
 
     /// <summary>A weighted sum of the squared errors in the margins. It is 0 for an array.</summary>
     public long Cost { get; private set; }
@@ -54,7 +54,7 @@ internal sealed class Starters
     public long CostAfter(int orbit) => costAfter[orbit] ??= CostFrom(Equations.FirstPoint(orbit + 1));
 
     /// <summary>Fills an empty cell, and says whether every equation that it touches still has room.</summary>
-    public bool Fill(Cell cell, int option)
+    public bool Fill(Slot cell, int option)
     {
         var hasRoom = true;
         cell.Chosen = option;
@@ -75,7 +75,7 @@ internal sealed class Starters
         }
     }
 
-    public void Clear(Cell cell)
+    public void Clear(Slot cell)
     {
         foreach (var point in cell.Options[cell.Chosen])
         {
@@ -104,7 +104,7 @@ internal sealed class Starters
     }
 
     /// <summary>A quick test that <see cref="Fill"/> must pass to return true.</summary>
-    public bool MayFit(Cell cell, int option) =>
+    public bool MayFit(Slot cell, int option) =>
         HasRoom(cell.Options[option][0], cell.Run.Points.AsSpan(0, cell.Run.Filled), strength - 1, cell.Run.Length);
 
     /// <summary>All the images of the starter runs, each as its points in ascending order.</summary>
@@ -177,9 +177,9 @@ internal sealed class Starters
     /// <summary>
     /// A run's stabiliser carries a level of one factor to levels of others, but never to two of one.
     /// </summary>
-    private List<Cell> CellsOf(StarterRun run, FactorOrbit orbit)
+    private List<Slot> CellsOf(StarterRun run, FactorOrbit orbit)
     {
-        List<Cell> cells = [];
+        List<Slot> cells = [];
         HashSet<int> reached = [];
         for (var factor = orbit.First; reached.Count < orbit.Factors; factor += orbit.Levels)
         {

@@ -43,7 +43,7 @@ internal sealed class SymmetrySearch(Problem problem, Func<Dice, RunAction?> dra
 
         Starters starters = new(start.Symmetry);
         var work = Math.Min(Math.Max(spent, leastWork), leastWork << (Doublings() + Doublings()));
-        Trial trial = new(starters, dice, Math.Min(work, MostTrialWork));
+        Attempt trial = new(starters, dice, Math.Min(work, MostTrialWork));
         var reached = start with { Choices = starters.IsPlausible ? trial.Run(start.Choices) : [] };
         spent += starters.Work;
         if (reached.Choices is not [] && (best is null || Missing(reached) <= Missing(best)))

@@ -12,7 +12,7 @@ internal sealed class TabuSearch(Starters starters, Dice dice)
     private MoveTable[] tables = [];
 
     // The best move so far in this step, how much it changes the cost, and how many have tied with it.
-    private (Cell Cell, int Option, Cell? Partner)? best;
+    private (Slot Cell, int Option, Slot? Partner)? best;
     private int leastChange, ties;
     private long step, record;
 
@@ -23,7 +23,7 @@ internal sealed class TabuSearch(Starters starters, Dice dice)
     public bool Fill(int first, int end, long work)
     {
         var (goal, limit) = (starters.CostAfter(end - 1), starters.Work + work);
-        Cell[] cells = [.. starters.Columns[first..end].SelectMany(column => column)];
+        Slot[] cells = [.. starters.Columns[first..end].SelectMany(column => column)];
         foreach (var cell in cells)
         {
             starters.Fill(cell, dice.Next(cell.Options.Length));
@@ -85,7 +85,7 @@ internal sealed class TabuSearch(Starters starters, Dice dice)
     }
 
     /// <summary>Each of the moves that tie is as likely to be kept.</summary>
-    private void Consider(int change, Cell cell, int option, Cell? partner)
+    private void Consider(int change, Slot cell, int option, Slot? partner)
     {
         var isRested = cell.RestsUntil < step && (partner?.RestsUntil ?? 0) < step;
         if (isRested || starters.Cost + change < record)
@@ -95,7 +95,7 @@ internal sealed class TabuSearch(Starters starters, Dice dice)
         }
     }
 
-    private void Change(Cell cell, int option, int longestRest)
+    private void Change(Slot cell, int option, int longestRest)
     {
         MoveTable.Make(tables, starters, cell, option);
         cell.RestsUntil = step + 1 + dice.Next(longestRest);

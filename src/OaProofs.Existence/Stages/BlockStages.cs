@@ -47,7 +47,7 @@ internal static class BlockStages
     }
 
     /// <summary>No certificate holds this, since it is about another design.</summary>
-    private sealed record BlocksAsFactor(Evidence Inner) : Evidence
+    private sealed record BlocksAsFactor(Obstruction Inner) : Obstruction
     {
         public override string Words => $"{Inner.Words}, with the blocks as a factor at strength 2";
     }

@@ -34,10 +34,10 @@ internal static class BoundStages
         }
     }
 
-    private static void RequireAccepted(Findings known, int runs, Evidence evidence)
+    private static void RequireAccepted(Findings known, int runs, Obstruction evidence)
     {
         using StringWriter text = new();
-        new CertificateWriter(text, default).Write(new(known.Design, runs, LowerBound: null), [new(runs, evidence)]);
+        new NonexistenceWriter(text, default).Write(new(known.Design, runs, LowerBound: null), [new(runs, evidence)]);
         using TokenReader json = new(new MemoryStream(Encoding.UTF8.GetBytes($"{text}")));
         try
         {

@@ -18,8 +18,8 @@ internal sealed record Findings(Design Design, ImmutableSortedSet<int> Open)
     private readonly LevelCounts levels = LevelCounts.Of(Design.Levels);
 
     /// <summary>The checker has accepted each.</summary>
-    public ImmutableSortedDictionary<int, Evidence> RuledOut { get; private init; } =
-        ImmutableSortedDictionary<int, Evidence>.Empty;
+    public ImmutableSortedDictionary<int, Obstruction> RuledOut { get; private init; } =
+        ImmutableSortedDictionary<int, Obstruction>.Empty;
 
     /// <summary>The way to an array with the least N so far.</summary>
     public Plan? Plan { get; private init; }
@@ -29,6 +29,6 @@ internal sealed record Findings(Design Design, ImmutableSortedSet<int> Open)
     public Findings With(Plan plan) =>
         this with { Plan = plan, Open = [.. Open.TakeWhile(runs => runs < plan.Problem.Runs)] };
 
-    public Findings With(int runs, Evidence against) =>
+    public Findings With(int runs, Obstruction against) =>
         this with { RuledOut = RuledOut.Add(runs, against), Open = Open.Remove(runs) };
 }

@@ -25,8 +25,8 @@ internal sealed class SearchStage(
     // The search shares its time among the least so many open N, and as many just below the best.
     private const int MostAtEachEnd = 6;
 
-    // Where any array will do, a tower's gives way to the search's only for so many rounds.
-    private const int FewRounds = 128;
+    // A tower's array gives way to the search's only for so many rounds, so that a call with no time limit ends.
+    private const int ManyRounds = 1 << 14, FewRounds = 128;
 
     private readonly Dictionary<int, PlanSearch> searches = [];
 
@@ -91,7 +91,8 @@ internal sealed class SearchStage(
     private Plan? SearchOn(Problem problem)
     {
         var search = SearchFor(problem);
-        while (search.HasTargets && !(takesAnyArray && search.Rounds >= FewRounds))
+        var mostRounds = takesAnyArray ? FewRounds : ManyRounds;
+        while (search.HasTargets && search.Rounds < mostRounds)
         {
             if (search.Round() is { } plan)
             {

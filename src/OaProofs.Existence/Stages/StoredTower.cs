@@ -3,13 +3,13 @@ using OaProofs.Arrays.Bounds;
 namespace OaProofs.Existence.Stages;
 
 /// <summary>A tower that the checker has accepted, in a temporary file that goes when it is closed.</summary>
-internal sealed record StoredTower(Stream Content) : Evidence
+internal sealed record StoredTower(Stream Content) : Obstruction
 {
     private const int BufferSize = 1 << 16;
 
     public override string Words => "a tower";
 
-    public static void CloseAll(IEnumerable<Evidence> all)
+    public static void CloseAll(IEnumerable<Obstruction> all)
     {
         var towers = all.Select(evidence => evidence is Fixed { Inner: var inner } ? inner : evidence);
         foreach (var tower in towers.OfType<StoredTower>())

@@ -59,10 +59,10 @@ internal sealed class TowerJob : IDisposable
     public TowerOutcome Wait() => work.GetAwaiter().GetResult();
 
     /// <summary>An accepted tower, as evidence against the problem. The caller must then dispose of it.</summary>
-    public Evidence TakeEvidence()
+    public Obstruction TakeEvidence()
     {
         (var tower, store) = (new StoredTower(store!), null);
-        return asked == whole ? tower : new Evidence.Fixed(2, tower);
+        return asked == whole ? tower : new Obstruction.Fixed(2, tower);
     }
 
     /// <summary>The plan for the problem, from the array that the tower has found.</summary>

@@ -46,7 +46,7 @@ internal sealed class ColumnFinder(ArrayFamily family, CancellationToken cancell
                 sieves[(parent.Array.Factors, level)] = sieve = new(() => new(cancellation));
             }
 
-            var margins = Margin.Within(runs, parent.LevelSets, family.Strength - 2);
+            var margins = MarginShare.Within(runs, parent.LevelSets, family.Strength - 2);
             CellSplit split = new(cells, runs, margins, symbols, (sieve, nodesBeforeSieve), cancellation);
             cells = split.Cells;
             yield return split;

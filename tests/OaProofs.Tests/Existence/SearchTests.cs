@@ -66,7 +66,7 @@ public sealed class SearchTests
             var starters = Until(() => RunAction.Draw(runs, shifts: 1, dice) is { } action
                 && RandomSymmetry.Draw(problem, action, [], dice) is { } symmetry
                 && new Starters(symmetry) is { IsPlausible: true } plausible ? plausible : null);
-            Cell[] cells = [.. starters.Columns.SelectMany(column => column)];
+            Slot[] cells = [.. starters.Columns.SelectMany(column => column)];
             Array.ForEach(cells, cell => starters.Fill(cell, dice.Next(cell.Options.Length)));
             MoveTable table = new(starters, dice.Next(starters.Columns.Length), first: 0, starters.Columns.Length);
             foreach (var (place, cell) in table.Cells.Index())

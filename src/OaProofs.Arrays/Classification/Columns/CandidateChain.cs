@@ -53,7 +53,7 @@ internal sealed class CandidateChain(
         foreach (var (index, level) in levels.SkipLast(1).Index())
         {
             // With the splitting column and the new one, t − 2 others make a margin of t.
-            var margins = family.Strength > 1 ? Margin.Within(level, earlier, family.Strength - 2) : [];
+            var margins = family.Strength > 1 ? MarginShare.Within(level, earlier, family.Strength - 2) : [];
             if (!sieves.TryGetValue((links.Count, index), out var sieve))
             {
                 sieves[(links.Count, index)] = sieve = new(() => new(cancellation));

@@ -12,7 +12,7 @@ namespace OaProofs.Arrays.Classification;
 internal sealed class CellSplit
 {
     private readonly Cut[] cuts;
-    private readonly Margin[] margins;
+    private readonly MarginShare[] margins;
     private readonly CancellationToken cancellation;
 
     // Lane i of a row of vectors belongs to margin i. A cut's row is 1 at the margins that hold its front part.
@@ -51,7 +51,7 @@ internal sealed class CellSplit
         CancellationToken cancellation)
     {
         (this.sieve, nodesBeforeSieve) = sieve;
-        this.margins = [.. margins.Select(runs => new Margin(runs, RunSet.CountCommon(runs, front) / symbols))];
+        this.margins = [.. margins.Select(runs => new MarginShare(runs, RunSet.CountCommon(runs, front) / symbols))];
         this.cancellation = cancellation;
         lifted = new ulong[front.Length];
         (cuts, Cells) = CutCells(cells, front);

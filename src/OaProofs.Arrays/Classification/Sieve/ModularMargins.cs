@@ -14,7 +14,7 @@ internal sealed class ModularMargins
     /// <param name="margins">The margins.</param>
     /// <param name="runs">The number of runs.</param>
     /// <param name="most">The most equations to keep.</param>
-    public ModularMargins(Cut[] cuts, Margin[] margins, int runs, int most)
+    public ModularMargins(Cut[] cuts, MarginShare[] margins, int runs, int most)
     {
         List<byte[]> unused = [.. margins.Select(margin => Row(margin.Runs, margin.Share, runs))];
 

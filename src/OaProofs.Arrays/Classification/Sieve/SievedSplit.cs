@@ -13,7 +13,7 @@ internal sealed class SievedSplit
     private const int MaxBatch = 1 << 12;
 
     private readonly LiftSieve sieve;
-    private readonly Margin[] margins;
+    private readonly MarginShare[] margins;
     private readonly ulong[] unmoved;
     private readonly List<ulong[]> lifts = [];
     private readonly long maxTrials;
@@ -22,7 +22,7 @@ internal sealed class SievedSplit
     private bool goesOn;
 
     /// <summary>Takes over a sieve, which no earlier split may use again.</summary>
-    public SievedSplit(LiftSieve sieve, Cut[] cuts, Margin[] margins, int runs)
+    public SievedSplit(LiftSieve sieve, Cut[] cuts, MarginShare[] margins, int runs)
     {
         this.sieve = sieve;
         this.margins = margins;

@@ -18,7 +18,7 @@ internal sealed class DesignTable
         (Runs, var header) = RunFinder.Find(grid, options);
         Header = header.Row;
         var names = header.Names();
-        var chosen = ColumnChoice.Resolve(options.Columns, names);
+        var chosen = ColumnSelection.Resolve(options.Columns, names);
         columns = [.. names.Select((name, index) => new TableColumn(index, name, Runs))];
         bookkeeping = [.. columns.Select(column => Bookkeeping.Of(column, columns))];
         var candidates = chosen?.Select(index => columns[index]).ToArray()

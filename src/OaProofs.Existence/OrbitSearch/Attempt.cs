@@ -9,7 +9,7 @@ namespace OaProofs.Existence.OrbitSearch;
 /// <param name="starters">Empty at first, and an array's if every orbit gets filled.</param>
 /// <param name="dice">Makes its choices.</param>
 /// <param name="work">About how long it is to be.</param>
-internal sealed class Trial(Starters starters, Dice dice, long work)
+internal sealed class Attempt(Starters starters, Dice dice, long work)
 {
     // Past this many moves, a tabu search does better with one orbit at a time.
     private const int MaxMovesAtOnce = 200;

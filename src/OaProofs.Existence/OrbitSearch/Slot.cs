@@ -1,7 +1,7 @@
 namespace OaProofs.Existence.OrbitSearch;
 
 /// <summary>One choice in a starter run. Each option is the points that it puts there.</summary>
-internal sealed class Cell(StarterRun run, int[][] options)
+internal sealed class Slot(StarterRun run, int[][] options)
 {
     public StarterRun Run => run;
 

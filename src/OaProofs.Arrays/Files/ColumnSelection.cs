@@ -4,7 +4,7 @@ using OaProofs.Core;
 namespace OaProofs.Arrays.Files;
 
 /// <summary>Finds the columns that <see cref="ReadOptions.Columns"/> asks for.</summary>
-internal static class ColumnChoice
+internal static class ColumnSelection
 {
     /// <summary>The chosen columns, from 0, among those with these names; null if there is no choice.</summary>
     public static int[]? Resolve(string? choice, IReadOnlyList<string> names)

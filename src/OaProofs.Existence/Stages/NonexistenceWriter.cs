@@ -8,9 +8,9 @@ namespace OaProofs.Existence.Stages;
 /// Writes a certificate's JSON, which holds no text but its own. The keys of each object are in alphabetical order, so
 /// that a copy with sorted keys reads the same.
 /// </summary>
-internal sealed class CertificateWriter(TextWriter writer, CancellationToken cancellation)
+internal sealed class NonexistenceWriter(TextWriter writer, CancellationToken cancellation)
 {
-    public void Write(Statement statement, IEnumerable<KeyValuePair<int, Evidence>> ruledOut)
+    public void Write(Statement statement, IEnumerable<KeyValuePair<int, Obstruction>> ruledOut)
     {
         var design = statement.Design;
         writer.Write($"{{\n  \"format\": \"{Statement.Format}\",\n  \"levels\": {List(design.Levels)},\n");
@@ -29,25 +29,25 @@ internal sealed class CertificateWriter(TextWriter writer, CancellationToken can
 
     private static string List(IEnumerable<int> numbers) => $"[{string.Join(',', numbers)}]";
 
-    private void Write(Evidence evidence, List<int> levels)
+    private void Write(Obstruction evidence, List<int> levels)
     {
         switch (evidence)
         {
-            case Evidence.Rao { Bound: var bound }:
+            case Obstruction.Rao { Bound: var bound }:
                 writer.Write($"{{\"rao\": \"{bound}\"");
                 break;
-            case Evidence.Delsarte { Multipliers: var multipliers }:
+            case Obstruction.Delsarte { Multipliers: var multipliers }:
                 var lines = multipliers.Select(y => FormattableString.Invariant(
                     $"\n      {{\"degrees\": {List(y.Degrees)}, \"multiplier\": \"{y.Value}\"}}"));
                 writer.Write($"{{\"delsarte\": [{string.Join(',', lines)}]");
                 break;
-            case Evidence.Fixed { Levels: var count, Inner: var inner }:
+            case Obstruction.Fixed { Levels: var count, Inner: var inner }:
                 writer.Write($"{{\"fix\": {levels.IndexOf(count)}, \"why\": ");
                 levels.Remove(count);
                 Write(inner, levels);
                 break;
-            case Evidence.Collapsed { Levels: var divisor, Inner: var inner }:
-                var divisors = levels.ConvertAll(count => Evidence.Collapsed.Kept(count, divisor));
+            case Obstruction.Collapsed { Levels: var divisor, Inner: var inner }:
+                var divisors = levels.ConvertAll(count => Obstruction.Collapsed.Kept(count, divisor));
                 writer.Write($"{{\"divisors\": {List(divisors)}, \"why\": ");
                 Write(inner, divisors.FindAll(count => count > 1));
                 break;
