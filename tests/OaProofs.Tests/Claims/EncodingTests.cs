@@ -38,7 +38,7 @@ public class EncodingTests
         },
         count: 20);
 
-    [Fact]
+    [CrossCheckFact("some seconds")]
     public void An_image_can_be_each_of_the_140_sign_valued_vectors_at_k4_and_nothing_else()
     {
         var script = new Script(Logic.BitVectors);

@@ -50,7 +50,7 @@ public class ExistenceTests
         Assert.Contains("is encoded for N=48 k=6", new Prover(ShippedClaims.Catalogue.With(claim)).Verify(["a"]).Doubt);
     }
 
-    [Fact]
+    [CrossCheckFact("some seconds")]
     public void The_long_claims_are_left_out_unless_asked_for()
     {
         Assert.True(ShippedClaims.Catalogue.Contains("no-oa-144-9"));

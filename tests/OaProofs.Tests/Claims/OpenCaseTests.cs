@@ -33,7 +33,7 @@ public class OpenCaseTests
         Assert.All(open, claim => Assert.DoesNotMatch(@"\bt\b|strength|G\^LP|Row\(M\)", claim.Statement));
     }
 
-    [Fact]
+    [CrossCheckFact("some seconds")]
     public void A_report_shows_reductions_and_premises_at_other_cases()
     {
         var run = Oaproofs.Run("verify", "odd-strength", "--max-k", "5");

@@ -59,7 +59,7 @@ public class StepTests
     public Task Of_mixed_levels() => Steps(
         "mixed-projector", "mixed-ties", "mixed-rigidity", "mixed-parity-classes", "mixed-generators", "mixed-levels");
 
-    [Theory]
+    [CrossCheckTheory("some seconds")]
     [InlineData("unsat")]
     [InlineData("sat")]
     [InlineData("unknown")]

@@ -57,7 +57,7 @@ public sealed class VerifyCommandTests : IDisposable
             (3, "not-run"), (run.ExitCode, run.Json.GetProperty("claims")[0].GetProperty("verdict").GetString()));
     }
 
-    [UnixTheory("a shell script as the solver")]
+    [CrossCheckTheory("a shell script as the solver, and some seconds")]
     [InlineData("echo unsat", "where sat and a model was due")]
     [InlineData("echo sat", "unreadable model")]
     [InlineData("echo unknown", "answered 'unknown'")]
@@ -89,7 +89,7 @@ public sealed class VerifyCommandTests : IDisposable
         Assert.Contains("Claims: 1 undecided.", run.Output);
     }
 
-    [UnixFact("kill")]
+    [CrossCheckFact("kill, and some seconds")]
     public void An_interrupt_ends_the_run_and_its_solver()
     {
         var solver = Program($"echo $$ > '{folder["new"]}'; mv '{folder["new"]}' '{folder["pid"]}'; exec sleep 600");

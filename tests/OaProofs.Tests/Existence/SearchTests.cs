@@ -30,7 +30,7 @@ public sealed class SearchTests
     }
 
     // The rules give the second from the first in one step, and the third in two.
-    [Theory]
+    [CrossCheckTheory("some seconds")]
     [InlineData(52, "13,2^13")]
     [InlineData(104, "13,4,2^62")]
     [InlineData(208, "13,4,2^166")]

@@ -59,7 +59,7 @@ public class InvarianceTests
         Assert.Equal(counted with { Facets = null }, GroupOnly(disguised));
     });
 
-    [Fact]
+    [CrossCheckFact("some seconds")]
     public void The_referee_agrees()
     {
         var (hidden, count) = (0, Count / 4);

@@ -82,7 +82,7 @@ public sealed class SymmetryCommandTests : IDisposable
         Assert.Equal(4097, Run(model, "--json").Json.GetProperty("relaxation").GetProperty("facets").GetInt32());
     }
 
-    [Fact]
+    [CrossCheckFact("some seconds")]
     public void A_limit_on_the_group_leaves_the_formulation_group_and_a_lower_bound()
     {
         var rows = Enumerable.Range(2, 8200).Select(j => $" x{j} - {j} y = 0\n");

@@ -12,7 +12,7 @@ public sealed class TrickyInputTests : IDisposable
 
     public void Dispose() => folder.Dispose();
 
-    [Theory]
+    [CrossCheckTheory("some seconds")]
     [InlineData("bound-through-equation.lp", 12)]
     [InlineData("bound-through-equation-2.lp", 6)]
     [InlineData("tiny-coefficients.lp", 16)]

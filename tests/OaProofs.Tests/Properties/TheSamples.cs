@@ -29,7 +29,7 @@ public class TheSamples
     public Task The_sampled_lines() =>
         Sampling.Seed == Sampling.UsualSeed ? Verify(Lines) : Task.Run(() => Assert.DoesNotContain("FALSIFIED", Lines));
 
-    [Theory]
+    [CrossCheckTheory("some seconds")]
     [InlineData("a generator is dropped", "order-of-generators generators-reach-all")]
     [InlineData(
         "a sign in ρ is wrong",

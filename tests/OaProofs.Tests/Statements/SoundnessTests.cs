@@ -29,7 +29,7 @@ public class SoundnessTests
         { nameof(Op.Odd), nameof(Op.Even) },
     };
 
-    [Fact]
+    [CrossCheckFact("some seconds")]
     public void The_evaluator_and_the_solvers_formula_agree_on_concrete_objects()
     {
         HashSet<Op> compared = [];
@@ -43,7 +43,7 @@ public class SoundnessTests
         Assert.Throws<FalsifiedException>(() =>
             Sampling.ForAll(RandomStatements.Seeds, seed => Agree(seed, Misreading(word, readAs), []))).InnerException);
 
-    [Fact]
+    [CrossCheckFact("some seconds")]
     public void No_statement_is_proved_that_brute_force_refutes()
     {
         List<Verdict> verdicts = [];

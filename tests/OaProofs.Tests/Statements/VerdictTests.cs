@@ -124,7 +124,7 @@ public class VerdictTests
     public void A_statement_says_when_its_conditions_allow_more_than_is_checked(string conditions, bool isCutShort) =>
         Assert.Equal(isCutShort, StatedClaim.Parse($"for {conditions}: k > 0").IsCutShort);
 
-    [Theory]
+    [CrossCheckTheory("some seconds")]
     [InlineData("unsat")]
     [InlineData("sat")]
     [InlineData("unknown")]

@@ -25,7 +25,7 @@ public class AuditTests
     public void Neither_the_relation_nor_the_order_of_factors_changes_them(string one, string other) =>
         Assert.Equal(Last(one), Last(other));
 
-    [Theory]
+    [CrossCheckTheory("some seconds")]
     [InlineData(Relation.Isomorphism)]
     [InlineData(Relation.OD)]
     public void Each_planted_fault_is_caught(Relation under)

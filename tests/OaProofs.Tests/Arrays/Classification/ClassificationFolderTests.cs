@@ -50,7 +50,7 @@ public sealed class ClassificationFolderTests : IDisposable
     }
 
     /// <summary>Shares mix only while each class keeps its parent; else the labelling needs a new number.</summary>
-    [Theory]
+    [CrossCheckTheory("some seconds")]
     [InlineData("-N 20 -t 2", "8283aca512084ded")]
     [InlineData("-N 20 -t 2 --under od", "7962084b833efcd0")]
     [InlineData("-N 18 -s 3 -t 2", "e1d8386085b2c260")]

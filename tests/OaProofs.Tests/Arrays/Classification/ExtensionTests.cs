@@ -66,7 +66,7 @@ public class ExtensionTests
             Forms(new ParallelExtension(new(family, factors) { parent }, default).Run(), under);
     }
 
-    [Theory]
+    [CrossCheckTheory("some seconds")]
     [InlineData(20, 2, 2, Relation.Isomorphism, 6)]
     [InlineData(18, 3, 2, Relation.Isomorphism, 6)]
     [InlineData(40, 2, 3, Relation.Isomorphism, 7)]
@@ -101,7 +101,7 @@ public class ExtensionTests
         }
     }
 
-    [Theory]
+    [CrossCheckTheory("some seconds")]
     [InlineData(20, 2, Relation.Isomorphism, new[] { 2, 2, 2, 2, 2, 2, 2, 2 })]
     [InlineData(24, 2, Relation.OD, new[] { 2, 2, 2, 2, 2, 2, 2 })]
     [InlineData(24, 2, Relation.Isomorphism, new[] { 4, 3, 2, 2 })]

@@ -8,7 +8,7 @@ namespace OaProofs.Tests.Arrays.Classification;
 public class KnownCountsTests
 {
     // From OApackage 2.7.20.
-    [Theory]
+    [CrossCheckTheory("some seconds")]
     [InlineData(12, 2, "2 1 2 2 1 1 1 1 1 0")]
     [InlineData(16, 2, "3 5 11 27 55 80 87 78 58 36 18 10 5 0")]
     [InlineData(20, 2, "3 3 11 75 474 1603 2477 2389 1914 1300 730 328 124 40 11 6 3 0")]

@@ -37,7 +37,7 @@ public class WorkbookTests
         Assert.Equal([Design("00 01 10 11")], Read(Xlsx(sheet)).Arrays);
     }
 
-    [Fact]
+    [CrossCheckFact("some seconds")]
     public void A_zip_bomb_is_refused() =>
         Assert.Contains("unpacks to more than 64 MiB", Refusal(Xlsx(Design8 + new string(' ', 65 << 20))));
 

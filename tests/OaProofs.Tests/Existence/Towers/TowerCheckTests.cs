@@ -42,7 +42,7 @@ public sealed class TowerCheckTests
     public void A_long_tower_lists_the_classes_that_classify_finds(int runs, string levels, int t, string counts) =>
         Assert.Equal(counts, string.Join(' ', TowerCheck.Of(DesignOf(levels, t), runs, Relation.OD).ListedArrays));
 
-    [Fact]
+    [CrossCheckFact("some seconds")]
     public void The_answer_is_that_of_classify()
     {
         (int Runs, int Strength, int[] Levels)[] families =
@@ -107,7 +107,7 @@ public sealed class TowerCheckTests
         Assert.Contains(cause, refusal.Message);
     }
 
-    [Fact]
+    [CrossCheckFact("some seconds")]
     public void A_tower_that_is_too_large_leaves_the_question_open()
     {
         var check = TowerCheck.Of(Design.Of(3, 22, 2), 484);

@@ -191,7 +191,7 @@ public sealed class TowerCheckerTests
     }
 
     // The forger starts from what the maker wrote before it found the array, or from a tower for one more factor.
-    [Theory]
+    [CrossCheckTheory("some seconds")]
     [InlineData(12, "3,2^4", "3,2^5", 2, Relation.Isomorphism)]
     [InlineData(18, "3^7", "3^8", 2, Relation.Isomorphism)]
     [InlineData(12, "2^11", "2^12", 2, Relation.OD)]
@@ -218,7 +218,7 @@ public sealed class TowerCheckerTests
         });
     }
 
-    [Fact]
+    [CrossCheckFact("some seconds")]
     public void A_tower_that_is_cut_short_anywhere_is_rejected()
     {
         var text = Make(12, "3,2^5", 2).ToJsonString();
