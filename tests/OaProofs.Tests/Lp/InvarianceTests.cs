@@ -26,7 +26,7 @@ public class InvarianceTests
 
     public static TheoryData<string> Names => [.. Rewritings.Keys];
 
-    [Theory]
+    [CrossCheckTheory("some seconds")]
     [MemberData(nameof(Names))]
     public void Rewriting_keeps_the_group(string rewriting) => ForAll(rewriting, (model, random) =>
     {

@@ -25,7 +25,7 @@ public class RelaxationTests
         Assert.Equal(4, kinds.Count);
     }
 
-    [Fact]
+    [CrossCheckFact("some seconds")]
     public void Planted_polytopes_have_the_group_of_their_vertices() => Sampling.AssertAll(
         PlantedModel.Cases(3, 4),
         polytope => Assert.Equal(polytope.SymmetriesOfVertices(), Elements(polytope)),

@@ -119,7 +119,7 @@ public class LanguageTests
     public void Printing_a_statement_and_reading_it_again_changes_nothing() => Sampling.AssertAll(
         RandomStatements.Seeds, seed => AssertReadsBack(RandomText(new(seed))), count: 500);
 
-    [Fact]
+    [CrossCheckFact("some seconds")]
     public void Damaged_text_is_read_or_refused_with_a_column()
     {
         string[] pieces =

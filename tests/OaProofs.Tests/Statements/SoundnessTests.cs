@@ -55,7 +55,7 @@ public class SoundnessTests
     public void One_is_if_the_prover_misreads_a_word() => Assert.Null(Assert.Throws<FalsifiedException>(() =>
         Sampling.ForAll(RandomStatements.Seeds, seed => IsSound(seed, Misreading("All", "Some"), []))).InnerException);
 
-    [Fact]
+    [CrossCheckFact("some seconds")]
     public void A_whole_run_agrees_with_brute_force_where_that_has_every_object() => Sampling.AssertAll(
         RandomStatements.Seeds,
         seed =>
@@ -74,7 +74,7 @@ public class SoundnessTests
         },
         count: 30);
 
-    [Fact]
+    [CrossCheckFact("some seconds")]
     public void A_formula_that_is_seen_to_be_invariant_is()
     {
         var design = Design.Of(3, 2, 1);

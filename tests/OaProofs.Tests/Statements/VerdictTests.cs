@@ -24,7 +24,7 @@ public class VerdictTests
         }
     }
 
-    [Theory]
+    [CrossCheckTheory("some seconds")]
     [MemberData(nameof(Rows))]
     [InlineData("proved", "for levels = [3, 2, 2], t = 2: order = 768")]
     [InlineData("proved", "for t = 2, k <= 4, every sign vector: sum(S in sets: coefficient(S)^2) = 1")]

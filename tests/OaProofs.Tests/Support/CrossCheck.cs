@@ -6,7 +6,7 @@ using Xunit.Sdk;
 namespace OaProofs.Tests.Support;
 
 /// <summary>
-/// Tests that need other programs, or minutes. CI runs them, and there a missing program is a failure. Elsewhere the
+/// Tests that need other programs, or are slow. CI runs them, and there a missing program is a failure. Elsewhere the
 /// project file filters them out by their trait, and one that a filter of the user's picks is skipped with a reason.
 /// </summary>
 internal static class CrossCheck

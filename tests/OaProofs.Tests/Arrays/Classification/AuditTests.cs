@@ -17,7 +17,7 @@ public class AuditTests
     [InlineData("-N 16 -t 2 -k 3 -s 4", "576")]
     public void The_frequency_vectors_are_counted(string flags, string vectors) => Assert.Equal(vectors, Last(flags));
 
-    [Theory]
+    [CrossCheckTheory("some seconds")]
     [InlineData("-N 16 -t 2 -k 8", "-N 16 -t 2 -k 8 --under od")]
     [InlineData("-N 96 -t 4 -k 7", "-N 96 -t 4 -k 7 --under od")]
     [InlineData("-N 18 -t 2 --levels 3^3,2", "-N 18 -t 2 --levels 3,2,3,3")]

@@ -30,7 +30,7 @@ public class ExtensionTests
         }
     }
 
-    [Theory]
+    [CrossCheckTheory("some seconds")]
     [InlineData(16, 2, 10)]
     [InlineData(20, 2, 7)]
     [InlineData(96, 4, 8)]

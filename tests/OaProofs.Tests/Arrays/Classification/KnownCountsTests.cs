@@ -56,7 +56,7 @@ public class KnownCountsTests
     public void No_Latin_square_of_order_6_has_an_orthogonal_mate() => Assert.Equal([12, 0], Counts(new(36, 6, 2)));
 
     // The classes of Hadamard matrices, OEIS A007299.
-    [Theory]
+    [CrossCheckTheory("some seconds")]
     [InlineData(4, 1)]
     [InlineData(8, 1)]
     [InlineData(12, 1)]

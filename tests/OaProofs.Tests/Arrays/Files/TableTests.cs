@@ -203,7 +203,7 @@ public class TableTests
     public void A_file_without_a_clear_design_is_refused(string text, string message) =>
         Assert.Contains(message, Refusal(text));
 
-    [Fact]
+    [CrossCheckFact("some seconds")]
     public void Tables_past_the_limits_are_refused()
     {
         Assert.Contains("past the limit", Refusal(string.Concat(Enumerable.Repeat("0 ", Limits.Columns + 1))));

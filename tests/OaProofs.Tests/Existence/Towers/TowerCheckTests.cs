@@ -13,7 +13,7 @@ namespace OaProofs.Tests.Existence.Towers;
 public sealed class TowerCheckTests
 {
     // Hedayat, Sloane and Stufken, tables 12.1 and 12.2, for equal levels; OApackage 2.7.20 for mixed ones.
-    [Theory]
+    [CrossCheckTheory("some seconds")]
     [InlineData(80, "2^7", 4, Relation.OD)]
     [InlineData(96, "2^8", 4, Relation.OD)]
     [InlineData(96, "2^8", 4, Relation.Isomorphism)]
