@@ -145,7 +145,7 @@ public sealed class SolverProgramTests : IDisposable
         Assert.DoesNotMatch("apt|brew", Z3Solver.HowToInstall(OSPlatform.Windows));
     }
 
-    [Fact]
+    [LinuxFact("Linux's names for libraries")]
     public void A_library_of_any_version_is_found()
     {
         var near = folder.Write("libz3.so.5.1", "");
