@@ -43,7 +43,8 @@ internal sealed class AtlasCommand : ToolCommand
         DesignGroup[][] rows = [.. Enumerable.Range(1, greatest).Select(Row)];
         if (arguments.GetValue(svg) is { } path)
         {
-            OutputFile.Write(path, file => file.WriteLine(new AtlasPicture(s, rows).Draw()));
+            var picture = $"{new AtlasPicture(s, rows).Draw()}".ReplaceLineEndings("\n");
+            OutputFile.Write(path, file => file.WriteLine(picture));
         }
 
         if (!arguments.GetValue(Json))

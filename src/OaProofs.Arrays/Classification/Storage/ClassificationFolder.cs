@@ -223,8 +223,9 @@ internal sealed class ClassificationFolder : IDisposable
         }
 
         // A run that was killed while writing leaves its unfinished file behind.
-        Array.ForEach(Directory.GetFiles(path, "k*.oa.*.partial"), File.Delete);
-        Array.ForEach(Directory.GetFiles(path, "k*.json.*.partial"), File.Delete);
+        EnumerationOptions plainWildcards = new() { MatchType = MatchType.Simple };
+        Array.ForEach(Directory.GetFiles(path, "k*.oa.*.partial", plainWildcards), File.Delete);
+        Array.ForEach(Directory.GetFiles(path, "k*.json.*.partial", plainWildcards), File.Delete);
     }
 
     /// <summary>One write that covers any older text, so that a kill cannot leave half of each.</summary>
