@@ -10,7 +10,7 @@ namespace OaProofs.Arrays.Classification;
 public sealed class LeastAberration
 {
     private static readonly Comparer<LeastAberration> ByPattern = Comparer<LeastAberration>.Create((a, b) =>
-        a.WordLengthPattern.AsSpan().SequenceCompareTo(b.WordLengthPattern.AsSpan()));
+        WordLengths.ByAberration.Compare(a.WordLengthPattern, b.WordLengthPattern));
 
     private LeastAberration(FactorialDesign design, CancellationToken cancellation)
     {

@@ -19,6 +19,10 @@ internal static class WordLengths
     // Up to so many, it is not worth asking whether the array is regular.
     private const long FewComparisons = 1L << 20;
 
+    /// <summary>The lexicographic order, in which the lesser pattern has less aberration.</summary>
+    public static Comparer<ImmutableArray<Fraction>> ByAberration { get; } =
+        Comparer<ImmutableArray<Fraction>>.Create((a, b) => a.AsSpan().SequenceCompareTo(b.AsSpan()));
+
     public static bool IsWithinLimit(FactorialDesign design) => IsWithinLimit(design, RunOrder.Distinct(design).Count);
 
     /// <summary>The work that the pattern takes, in comparisons of 64-bit words.</summary>

@@ -54,15 +54,12 @@ internal static class Census
             throw new UnreachableException($"the classification of {aim.Alone} lacks an array that is known");
         }
 
-        var least = classes.MinBy(array => WordLengths.Of(array, cancellation), ByPattern)!;
+        var least = classes.MinBy(array => WordLengths.Of(array, cancellation), WordLengths.ByAberration)!;
         return least.Project([.. Enumerable.Range(0, aim.Factors).Select(factor => order.IndexOf(factor))]);
 
         // A shorter pattern that begins as the known one does is the lesser.
-        bool IsNoWorse(ImmutableArray<Fraction> pattern) => ByPattern.Compare(pattern, known) <= 0;
+        bool IsNoWorse(ImmutableArray<Fraction> pattern) => WordLengths.ByAberration.Compare(pattern, known) <= 0;
     }
-
-    private static Comparer<ImmutableArray<Fraction>> ByPattern { get; } =
-        Comparer<ImmutableArray<Fraction>>.Create((a, b) => a.AsSpan().SequenceCompareTo(b.AsSpan()));
 
     /// <summary>The work is counted between parents, and up to these N no one parent takes long.</summary>
     private static int MostRuns(int strength) => strength switch { < 2 => 0, 2 => 27, 3 => 54, _ => 96 };

@@ -24,7 +24,7 @@ public sealed class NonexistenceCheckTests : IDisposable
         {"degrees":[2],"multiplier":"2"},{"degrees":[7],"multiplier":"-3"},{"degrees":[5],"multiplier":"-2"}]}}]}
         """;
 
-    private const string Rao = """
+    internal const string Rao = """
         {"format":"nonexistence","version":1,"levels":[2,2,2,2],"strength":2,"lowerBound":8,"why":[
         {"runs":[4],"why":{"rao":"5"}}]}
         """;

@@ -162,7 +162,7 @@ public sealed class ArrayProofTests
 
     private static ArrayTheorem Translated(string name, int lowerBound)
     {
-        var text = CheckKernelTests.Rao.Replace("8", $"{lowerBound}");
+        var text = NonexistenceCheckTests.Rao.Replace("8", $"{lowerBound}");
         return KernelCertificate.Translate(Encoding.UTF8.GetBytes(text)) with { Name = name };
     }
 }

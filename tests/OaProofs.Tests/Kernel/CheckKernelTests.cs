@@ -10,10 +10,7 @@ namespace OaProofs.Tests.Kernel;
 /// <summary>The command <c>check --kernel</c>. The manual's example is a run in which Coq accepts.</summary>
 public sealed class CheckKernelTests : IDisposable
 {
-    internal const string Rao = """
-        {"format":"nonexistence","version":1,"levels":[2,2,2,2],"strength":2,"lowerBound":8,"why":[
-        {"runs":[4],"why":{"rao":"5"}}]}
-        """;
+    private const string Rao = Existence.NonexistenceCheckTests.Rao;
 
     private const string Theorem = "Theorem Certificate : no_array_below [:: 2; 2; 2; 2] 2 8.";
 
